@@ -6,9 +6,11 @@ from pathlib import Path
 
 from .foam_files import is_complete
 from .history import FORCES
+from .records import read_record, write_record
 from .solver_dictionaries import SAMPLE_INTERVAL
 
 SAMPLES = Path("postProcessing/samples")
+RELEASE_RECORD = "release.json"
 
 
 def sample_files(case: Path, first: int, last: int) -> list[Path]:
@@ -43,6 +45,21 @@ class Checkpoints:
             if self.is_whole(iteration, decomposed=False)
             or self.is_whole(iteration, decomposed=True)
         ]
+
+    def keep_only_those_of(self, release: int) -> None:
+        """Discard what another release of OpenFOAM wrote, and note this one as the writer.
+
+        It may name boundary conditions that this one lacks, and a mean must not span releases.
+        """
+        noted = read_record(self.case / RELEASE_RECORD)
+        # A case that has no such note was most likely solved by the release that meshed it.
+        writer = noted or read_record(self.case / "mesh.json")
+        if writer and writer["openfoam_version"] != release and self.whole():
+            print(
+                f"starting again: the checkpoints are v{writer['openfoam_version']}'s", flush=True
+            )
+            self.discard_after(0)
+        write_record(self.case / RELEASE_RECORD, {"openfoam_version": release})
 
     def prune_before(self, iteration: int) -> None:
         for root in (self.case, *self.processors()):
