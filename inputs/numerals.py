@@ -2,13 +2,28 @@
 
 import re
 
-_MINUS_SIGNS = str.maketrans("\u2212\u2013", "--")  # as pasted from a paper or a word processor
+# Minus signs pasted from a paper, and the full-width forms that East Asian keyboards type.
+_PLAIN_FORMS = {0x2212: "-", 0x2013: "-", 0x3000: " "} | {
+    code: chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)
+}
 _NUMBER = re.compile(r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
+
+
+def plain_forms(text: str) -> str:
+    """The text with ASCII in place of full-width characters and typographic minus signs."""
+    return text if text.isascii() else text.translate(_PLAIN_FORMS)
+
+
+def split_number(text: str) -> tuple[str, str] | None:
+    """The number that starts the text, as spelled, and what follows it."""
+    plain = plain_forms(text).strip()
+    match = _NUMBER.match(plain)
+    return None if match is None else (match[0], plain[match.end() :].strip())
 
 
 def parse_number(text: str) -> float | None:
     """The value of a decimal number with a point, or None. Unlike `float`, no nan, inf or 1_0."""
-    plain = text.strip().translate(_MINUS_SIGNS)
+    plain = plain_forms(text).strip()
     return float(plain) if _NUMBER.fullmatch(plain) else None
 
 
@@ -34,7 +49,7 @@ def typed_number(text: str) -> TypedInt | TypedFloat | None:
     value = parse_number(text)
     if value is None:
         return None
-    whole = not set(text) & set(".eE") and abs(value) < 2**53
+    whole = not set(plain_forms(text)) & set(".eE") and abs(value) < 2**53
     number = TypedInt(value) if whole else TypedFloat(value)
     number.spelling = text
     return number
