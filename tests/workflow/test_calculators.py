@@ -185,7 +185,7 @@ def test_a_sparse_table_is_not_stretched(answer, shipwind):
     [
         ("pressure --u10 10 --z0 12 --mean-height 44", "z0 is 12"),
         ("pressure --u10 nan --mean-height 44", "--u10 is 'nan'"),
-        ("pressure --u10 10 --z0 nan --mean-height 44", "z0 is nan"),
+        ("pressure --u10 10 --z0 nan --mean-height 44", "--z0 is 'nan'"),
         ("pressure --u10 10 --mean-height -4", "--mean-height is -4"),
         ("pressure --u10 10 --z0 1 --terrain sea --mean-height 44", "exclude each other"),
         ("pressure --u10 10 --gust dnv --mean-height 44", "Add --dnv"),

@@ -1,37 +1,19 @@
 """`shipwind longterm`: the loads and heeling levers of a ship's life at sea (Blendermann 2004)."""
 
-import math
 from dataclasses import dataclass
 from typing import Annotated, Any
 
-import numpy as np
 import typer
 
-from ...analytic import imo, wind_statistics
-from ...analytic.checks import Array, needed, positive
-from ...analytic.components import Curve
-from ...analytic.drift import long_term_reduction
-from ...analytic.errors import NotApplicable
-from ...analytic.heeling_methods import predict_heeling_lever
-from ...analytic.load_methods import CURVE_METHODS, method_curve
-from ...analytic.long_term import long_term_loads
-from ...analytic.long_term_heeling import DriftingShip
-from ...analytic.profiles import UniformProfile
-from ...analytic.reference_pressure import DEFAULT_KQ, reference_pressures
-from ...analytic.windage import Windage
-from ...inputs.errors import InputError
-from ..coefficient_files import read_coefficient_table
+from ...analytic.load_methods import CURVE_METHODS
+from ...analytic.reference_pressure import DEFAULT_KQ
+from ...inputs.units import LENGTH
+from ..calculators.longterm import DEFAULT_FRACTIONS, Climate, calculate_longterm
 from .option_groups import with_option_groups
-from .option_values import at_most_one, parse_speed, parse_values
+from .option_values import parse_values, quantity_option
 from .output import Column, OutputOptions, not_applicable_lines, text_table
 from .ship_options import CoefficientsOption, ShipArgument, ShipOptions
-from .wind_options import (
-    AirOptions,
-    KqOption,
-    SiteOptions,
-    describe_wind,
-    warn_if_site_is_forgotten,
-)
+from .wind_options import AirOptions, KqOption, SiteOptions, describe_wind
 
 _LOADS = (
     Column("n", "n"),
@@ -56,20 +38,10 @@ def _option(text: str) -> Any:
 
 
 @dataclass(frozen=True)
-class ClimateOptions:
+class ClimateOptions(Climate):
     u_mode: Annotated[str | None, _option("Most probable speed at 10 m: m/s, or as 18kn.")] = None
     u_mean: Annotated[str | None, _option("Or the mean speed.")] = None
     u_median: Annotated[str | None, _option("Or the median speed.")] = None
-
-    def mode(self) -> float:
-        at_most_one(**vars(self))
-        if self.u_mean is not None:
-            return float(wind_statistics.mode_from_mean(parse_speed("--u-mean", self.u_mean)))
-        if self.u_median is not None:
-            return float(wind_statistics.mode_from_median(parse_speed("--u-median", self.u_median)))
-        if self.u_mode is None:
-            raise InputError("give the wind climate: --u-mode, --u-mean or --u-median.")
-        return float(positive("--u-mode", parse_speed("--u-mode", self.u_mode)))
 
 
 @with_option_groups
@@ -89,7 +61,7 @@ def longterm(
         float | None, typer.Option(help="For eq. 20 and the levers; the largest CY if left out.")
     ] = None,
     lever: Annotated[
-        float | None, typer.Option(help="How often is this lever, m, exceeded?")
+        float | None, quantity_option(LENGTH, "How often is this lever, m, exceeded?")
     ] = None,
     probability: Annotated[
         float | None, typer.Option(help="Which lever is exceeded in this share of hours?")
@@ -102,129 +74,50 @@ def longterm(
     output: OutputOptions,
 ) -> None:
     """Long-term loads and heeling levers, and how often a lever is exceeded."""
-    at_most_one(method=method, coefficients=coefficients)
-    modal_wind, speed = site.profile(climate.mode()), parse_speed("--ship-speed", ship_speed)
-    fractions = np.array(parse_values("--n", n or ["1,10,100,1000"]))
-    table = None if coefficients is None else read_coefficient_table(coefficients)
-    windage = particulars.windage(ship, table.ship if table else None)
-    density = air.density_at(windage.centroid_z_m)
-    source = str(coefficients or method or CURVE_METHODS[0])
-    if table is not None:
-        warn_if_site_is_forgotten(table.profile, site)
-    try:
-        curve = method_curve(source, windage) if table is None else table.curve(windage, kq)
-        result = long_term_loads(
-            curve, windage, modal_wind, fractions, speed, kq=kq, density=density
-        )
-    except NotApplicable as refusal:
-        raise NotApplicable(f"{source}: {refusal.reason}") from None
-    kept = 1 - long_term_reduction(drift_ratio, speed / modal_wind.u10) if drift_ratio else 1.0
-    columns: dict[str, Array | None] = {
-        "n": fractions,
-        "X_resistance_N": result.X_resistance,
-        "X_thrust_N": result.X_thrust,
-        "Y_N": None if result.Y is None else kept * result.Y,
-        "K_Nm": None if result.K is None else kept * result.K,
-        "N_leeward_Nm": result.N_leeward,
-        "N_windward_Nm": result.N_windward,
-    }
-    record: dict[str, Any] = {
-        "u_mode_ms": modal_wind.u10,
-        "ship_speed_ms": speed,
-        "density_kgm3": density,
-        "r_X": result.r_X,
-        "r_N": result.r_N,
-    }
-
-    # The closed forms know uniform wind only, so they get the one with Y's reference pressure.
-    pressure = reference_pressures(modal_wind, windage.mean_height_m, kq, density).Y
-    u_mode, area = math.sqrt(2 * pressure / density), windage.lateral_area_m2
-    skipped, chances = [], []
-    try:
-        mean_cy = wind_statistics.angular_mean_cy(curve)
-        drag = record["cd_t"] = _largest_cy(curve) if cd_t is None else cd_t
-        any_heading = wind_statistics.any_heading_coefficient(fractions, mean_cy)
-        columns["Y_any_heading_N"] = any_heading * pressure * area
-        columns["Y_beam_on_N"] = wind_statistics.beam_wind_force(
-            fractions, u_mode, area, drag, density
-        )
-        weight = needed("displacement_t", windage.displacement_t)
-        arm = _arm(curve, windage)
-        adrift = DriftingShip(u_mode, area, drag, arm, weight, drift_ratio, density=density)
-    except NotApplicable as refusal:
-        if lever is not None or probability is not None:
-            raise NotApplicable(f"a heeling lever {refusal.reason}") from None
-        skipped.append({"method": "levers", "reason": refusal.reason})
-    else:
-        columns["steady_lever_m"] = adrift.lever(fractions)
-        columns["gust_lever_m"] = adrift.lever(fractions, gust=True)
-        chances = _chances(adrift, windage, lever, probability)
-
-    rows = [
-        {key: None if values is None else float(values[index]) for key, values in columns.items()}
-        for index in range(fractions.size)
+    modal_wind = site.profile(climate.mode())
+    windage, table = particulars.with_table(ship, coefficients)
+    answer = calculate_longterm(
+        windage,
+        modal_wind,
+        parse_values("--n", n) if n else DEFAULT_FRACTIONS,
+        method=method,
+        coefficients=table,
+        ship_speed=ship_speed,
+        drift_ratio=drift_ratio,
+        cd_t=cd_t,
+        lever=lever,
+        probability=probability,
+        kq=kq,
+        air=air,
+        uniform_is_meant=site.given,
+    )
+    rows, record = answer.results, answer.record()
+    facts = {key: value for key, value in record.items() if not isinstance(value, list)}
+    shares = {"X acts aft": answer.r_X, "N turns the bow to leeward": answer.r_N}
+    blocks = [
+        f"{coefficients or method or CURVE_METHODS[0]}; most probable wind "
+        f"{modal_wind.u10:.4g} m/s; {describe_wind(modal_wind)}; drift ratio {drift_ratio:g}",
+        f"Average of the highest 1/n of hourly loads, at {answer.ship_speed_ms:.4g} m/s on any "
+        "heading:",
+        text_table(rows, _LOADS),
+        " ".join(
+            f"{text} {share:.1%} of the time."
+            for text, share in shares.items()
+            if share is not None
+        ),
     ]
-    shares = [
-        f"{text} {record[key]:.1%} of the time."
-        for key, text in (("r_X", "X acts aft"), ("r_N", "N turns the bow to leeward"))
-        if record[key] is not None
-    ]
+    if answer.cd_t is not None:
+        blocks += [
+            f"Without headway, for cd_t {answer.cd_t:.3g}. Only the levers allow for drift:",
+            text_table(rows, _WITHOUT_HEADWAY),
+        ]
+    chances = "\n".join(
+        f"The {entry['kind']} lever exceeds {entry['lever_m']:.3g} m ({entry['name']}) "
+        f"with probability {entry['probability']:.2g}."
+        for entry in answer.exceedance
+    )
     output.show(
-        record | {"results": rows, "exceedance": chances, "not_applicable": skipped},
-        [row | record for row in rows],
-        [
-            f"{source}; most probable wind {modal_wind.u10:.4g} m/s; {describe_wind(modal_wind)}; "
-            f"drift ratio {drift_ratio:g}",
-            f"Average of the highest 1/n of hourly loads, at {speed:.4g} m/s on any heading:",
-            text_table(rows, _LOADS),
-            " ".join(shares),
-            f"Without headway, for cd_t {record['cd_t']:.3g}. Only the levers allow for drift:"
-            if "cd_t" in record
-            else "",
-            text_table(rows, _WITHOUT_HEADWAY) if "cd_t" in record else "",
-            "\n".join(
-                f"The {entry['kind']} lever exceeds {entry['lever_m']:.3g} m ({entry['name']}) "
-                f"with probability {entry['probability']:.2g}."
-                for entry in chances
-            ),
-            not_applicable_lines(skipped),
-        ],
+        record,
+        [row | facts for row in rows],
+        [*blocks, chances, not_applicable_lines(answer.not_applicable)],
     )
-
-
-def _largest_cy(curve: Curve) -> float:
-    return float(np.abs(needed("CY", curve(np.arange(0, 360, 0.5)).Y)).max())
-
-
-def _arm(curve: Curve, windage: Windage) -> float:
-    """kappa s_H + s_Hu: the height of the side force in beam wind above half draught."""
-    abeam = curve(np.array([90.0, 270.0]))
-    height = needed("CK", abeam.K) / positive("CY in beam wind", np.abs(needed("CY", abeam.Y)))
-    return (
-        float(np.abs(height).max()) * windage.mean_height_m
-        + needed("draught_m", windage.draught_m) / 2
-    )
-
-
-def _chances(
-    adrift: DriftingShip, windage: Windage, lever: float | None, probability: float | None
-) -> list[dict[str, Any]]:
-    """Levers with their probabilities: the IMO code's, and those asked for."""
-    lw1 = predict_heeling_lever("imo", windage, UniformProfile(imo.IMPLIED_SPEED))
-    cases = [("IMO lw1", False, lw1), ("IMO lw2", True, imo.GUST_LEVER_FACTOR * lw1)]
-    for gust in (False, True):
-        if lever is not None:
-            cases.append(("--lever", gust, lever))
-        if probability is not None:
-            cases.append(
-                ("--probability", gust, float(adrift.lever_exceeded_with(probability, gust)))
-            )
-    return [
-        {
-            "name": name,
-            "kind": "gust" if gust else "steady",
-            "lever_m": size,
-            "probability": float(adrift.probability_of_exceeding(size, gust)),
-        }
-        for name, gust, size in cases
-    ]

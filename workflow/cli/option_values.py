@@ -1,26 +1,37 @@
-"""Speeds and lists of numbers, as typed on the command line."""
+"""Quantities and lists of numbers, as typed on the command line."""
 
 import math
-import re
-from collections.abc import Sequence
+from typing import Any
 
-from ...analytic.checks import choose_name
-from ...analytic.constants import KNOT
+import typer
+
+from ...inputs import units
 from ...inputs.errors import InputError
 from ...inputs.numerals import parse_number
+from ..calculators.arguments import at_most_one, one_or_all
+
+__all__ = ["at_most_one", "one_or_all", "parse_speed", "parse_values", "quantity_option"]
 
 MAX_VALUES = 3601
-_SPEED = re.compile(r"(.*?)\s*(?:(kn|kts?|knots?)|m/s)?", re.IGNORECASE)
+
+
+def quantity_option(
+    quantity: units.Quantity, text: str, *flags: str, panel: str | None = None
+) -> Any:
+    """An option that is typed with or without a unit, and reaches the command as a float."""
+
+    def convert(param: typer.CallbackParam, value: str | None) -> float | None:
+        return None if value is None else quantity.read(param.opts[0], value)
+
+    kind = quantity.name.split()[-1].upper()
+    return typer.Option(
+        *flags, help=text, parser=str, callback=convert, metavar=kind, rich_help_panel=panel
+    )
 
 
 def parse_speed(option: str, text: str) -> float:
-    """m/s, from 12, 12m/s or 25kn."""
-    match = _SPEED.fullmatch(text.strip())
-    if match is None or (value := parse_number(match[1])) is None or not 0 <= value < math.inf:
-        raise InputError(
-            f"{option} is '{text}'. Give a speed from zero up: in m/s as 12.5, or in knots as 25kn."
-        )
-    return value * KNOT if match[2] else value
+    """m/s, from 12, 25kn, 45km/h, 30mph or 7bft."""
+    return units.parse_speed(option, text)
 
 
 def parse_values(option: str, texts: list[str]) -> list[float]:
@@ -41,15 +52,3 @@ def parse_values(option: str, texts: list[str]) -> list[float]:
             raise InputError(f"{option} has over {MAX_VALUES:,} values. Use a larger step.")
         values += [round(first + index * step, 9) for index in range(int(steps) + 1)]
     return list(dict.fromkeys(values))
-
-
-def one_or_all(option: str, text: str | None, names: Sequence[str]) -> Sequence[str]:
-    return names if text is None else [choose_name(option, text, names)]
-
-
-def at_most_one(**options: object) -> None:
-    """Refuse options that exclude each other, rather than let one win."""
-    given = [name for name, value in options.items() if value is not None and value is not False]
-    if len(given) > 1:
-        flags = " and ".join(f"--{name.replace('_', '-')}" for name in given)
-        raise InputError(f"{flags} exclude each other. Give one of them.")

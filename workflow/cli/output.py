@@ -13,6 +13,7 @@ from typing import Annotated, Any
 import typer
 
 from ...analytic.errors import RangeWarning
+from ...inputs.errors import InputWarning
 from .option_values import at_most_one
 
 Row = Mapping[str, Any]
@@ -63,6 +64,7 @@ def plain_warnings() -> Iterator[None]:
     _shown.clear()
     with warnings.catch_warnings():
         warnings.simplefilter("always", RangeWarning)
+        warnings.simplefilter("always", InputWarning)
         warnings.showwarning = show
         yield
 

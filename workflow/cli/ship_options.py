@@ -1,15 +1,15 @@
 """The ship of a calculator: a name, a file, or particulars given as options."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
-from ...analytic.blendermann1994 import SHIP_TYPES
-from ...analytic.checks import choose_name, warn_range
-from ...analytic.windage import REQUIRED_FIELDS, Windage
-from ...inputs.errors import InputError
+from ...analytic.coefficient_table import CoefficientTable
+from ...analytic.windage import Windage
+from ..calculators.ships import flag_of, quantity_of, ship_and_table, ship_windage
+from .option_values import quantity_option
 
 ShipArgument = Annotated[
     str | None,
@@ -20,12 +20,10 @@ CoefficientsOption = Annotated[
 ]
 
 
-def _flag(field: str) -> str:
-    return "--" + field.removesuffix("_m2").removesuffix("_m").removesuffix("_t").replace("_", "-")
-
-
 def _option(field: str, text: str) -> Any:
-    return typer.Option(_flag(field), help=text, rich_help_panel="Particulars")
+    if quantity := quantity_of(field):
+        return quantity_option(quantity, text, flag_of(field), panel="Particulars")
+    return typer.Option(flag_of(field), help=text, rich_help_panel="Particulars")
 
 
 @dataclass(frozen=True)
@@ -64,30 +62,10 @@ class ShipOptions:
 
     def windage(self, ship: str | None, fallback: Windage | None = None) -> Windage:
         """The named ship, else the typed one, else `fallback`. Options add to a known ship."""
-        given = {name: value for name, value in vars(self).items() if value is not None}
-        if self.ship_type is not None:
-            given["ship_type"] = choose_name("--ship-type", self.ship_type, SHIP_TYPES)
-        sizes = [name for name in REQUIRED_FIELDS if name in given]
-        known = _measure(ship) if ship is not None else None if sizes else fallback
-        if known is None:
-            if missing := [_flag(name) for name in REQUIRED_FIELDS if name not in given]:
-                raise InputError(f"name a ship, or give its particulars: add {', '.join(missing)}.")
-            return Windage(**given)
-        if sizes:
-            raise InputError(
-                f"{_flag(sizes[0])} would contradict the ship '{ship}'. Edit its file, or leave "
-                "the ship out and give all its particulars."
-            )
-        if None not in (self.draught_m, known.draught_m) and self.draught_m != known.draught_m:
-            warn_range(
-                f"--draught changes the levers only: the windage stays that of a draught of "
-                f"{known.draught_m:g} m"
-            )
-        return replace(known, **given)
+        return ship_windage(ship, fallback, **vars(self))
 
-
-def _measure(ship: str) -> Windage:
-    from ...geometry.ship import load_ship
-    from ...geometry.windage import measure_windage
-
-    return measure_windage(load_ship(ship))
+    def with_table(
+        self, ship: str | None, coefficients: Path | None
+    ) -> tuple[Windage, CoefficientTable | None]:
+        """The ship, by default the one in the table's header, and the table."""
+        return ship_and_table(ship, coefficients, **vars(self))

@@ -1,15 +1,16 @@
 """The IMO weather criterion, as `shipwind heeling` takes and shows it."""
 
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from typing import Annotated, Any
 
 import typer
 
 from ...analytic import imo
 from ...analytic.gz_curve import GzCurve
-from ...analytic.weather_criterion import LoadingCondition, weather_criterion
+from ...analytic.weather_criterion import LoadingCondition
 from ...analytic.windage import Windage
 from ...inputs.errors import InputError
+from ..calculators.heeling import assess_weather
 
 _LINES = {
     "pressure_pa": ("wind pressure", "Pa"),
@@ -43,11 +44,16 @@ class WeatherOptions:
 
     def assess(self, windage: Windage, gz: GzCurve | None) -> dict[str, Any] | None:
         """The criterion's figures and verdict, or None if it was not asked for."""
+        condition = self.condition()
+        return condition and assess_weather(windage, condition, gz, self.imo_pressure)
+
+    def condition(self) -> LoadingCondition | None:
+        """None if the criterion was not asked for."""
         if self == WeatherOptions():
             return None
-        if gz is None or self.gm is None or self.kg is None:
+        if self.gm is None or self.kg is None:
             raise InputError("the weather criterion needs --gz, --gm and --kg. Give all three.")
-        condition = LoadingCondition(
+        return LoadingCondition(
             self.gm,
             self.kg,
             self.waterline_length,
@@ -57,9 +63,6 @@ class WeatherOptions:
             self.flooding_angle,
             self.deck_edge_angle,
         )
-        result = weather_criterion(windage, condition, gz, self.imo_pressure)
-        verdicts = {key: getattr(result, key) for key in ("heel_passes", "area_passes", "passes")}
-        return {"pressure_pa": self.imo_pressure, **asdict(result), **verdicts}
 
 
 def weather_lines(result: dict[str, Any]) -> str:

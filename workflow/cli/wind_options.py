@@ -1,30 +1,35 @@
-"""The wind and the air of a calculator."""
+"""The options for the wind and the air of a calculator."""
 
 from dataclasses import dataclass
 from typing import Annotated, Any
 
 import typer
 
-from ...analytic import gusts
-from ...analytic.air import air_density
-from ...analytic.checks import between, choose, choose_name, warn_range
 from ...analytic.constants import AIR_DENSITY
-from ...analytic.profiles import (
-    TERRAINS,
-    DnvProfile,
-    LogProfile,
-    PowerProfile,
-    Profile,
-    UniformProfile,
-    charnock_roughness,
+from ...analytic.profiles import TERRAINS
+from ...inputs.units import LENGTH
+from ..calculators.wind import (
+    CHARNOCK,
+    AirState,
+    WindSite,
+    WindSpeed,
+    describe_wind,
+    warn_if_site_is_forgotten,
 )
-from ...analytic.terrain import harbour_speed_ratio
-from ...inputs.errors import InputError
-from .option_values import at_most_one, parse_speed
+from .option_values import quantity_option
 
-_CHARNOCK = "charnock"
-_CHARNOCK_ITERATIONS = 30
-_DEFAULT_GUST_S = 60.0
+__all__ = [
+    "AirOptions",
+    "KqOption",
+    "SiteOptions",
+    "WindOptions",
+    "describe_wind",
+    "warn_if_site_is_forgotten",
+]
+
+
+def _length(text: str) -> Any:
+    return quantity_option(LENGTH, text, panel="Wind")
 
 
 def _option(text: str, *flags: str) -> Any:
@@ -35,49 +40,28 @@ KqOption = Annotated[float, _option("Weight of the average pressure in that for 
 
 
 @dataclass(frozen=True)
-class SiteOptions:
+class SiteOptions(WindSite):
     """The shape of the profile. Without any of these the wind is uniform."""
 
-    z0: Annotated[float | None, _option("Roughness length of a log profile, m.")] = None
+    z0: Annotated[float | None, _length("Roughness length of a log profile, m.")] = None
     terrain: Annotated[
-        str | None, _option(f"In place of --z0: {', '.join(TERRAINS)} or {_CHARNOCK}.")
+        str | None, _option(f"In place of --z0: {', '.join(TERRAINS)} or {CHARNOCK}.")
     ] = None
     exponent: Annotated[float | None, _option("Exponent of a power-law profile.")] = None
     dnv: Annotated[bool, _option("DNV's profile for the open sea.", "--dnv")] = False
 
-    def __post_init__(self) -> None:
-        at_most_one(**vars(self))
-
-    @property
-    def given(self) -> bool:
-        return self != SiteOptions()
-
-    @property
-    def follows_speed(self) -> bool:
-        """Whether the shape depends on the wind speed."""
-        return (self.terrain or "").lower() == _CHARNOCK
-
-    def profile(self, u10: float) -> Profile:
-        if self.terrain is not None:
-            z0 = choose("--terrain", self.terrain, {**TERRAINS, _CHARNOCK: None})
-            return LogProfile(u10, z0 or charnock_roughness(u10))
-        if self.exponent is not None:
-            return PowerProfile(u10, self.exponent)
-        if self.dnv:
-            return DnvProfile(u10)
-        # The ULCS paper's Table 2 writes uniform wind as a roughness of zero.
-        return LogProfile(u10, self.z0) if self.z0 else UniformProfile(u10)
-
 
 @dataclass(frozen=True)
-class WindOptions:
+class WindOptions(WindSpeed):
     """The speed, where it was measured, and its gusts."""
 
-    u10: Annotated[str | None, _option("Speed at 10 m: m/s, or knots as 25kn.")] = None
+    u10: Annotated[
+        str | None, _option("Speed at 10 m: m/s, or as 25kn, 45km/h, 30mph or 7bft.")
+    ] = None
     sensor_speed: Annotated[str | None, _option("In place of --u10: speed at the sensor.")] = None
-    sensor_height: Annotated[float | None, _option("Height of the sensor, m.")] = None
+    sensor_height: Annotated[float | None, _length("Height of the sensor, m.")] = None
     sea_z0: Annotated[
-        float | None, _option("The speed is that over a nearby sea of this roughness length, m.")
+        float | None, _length("The speed is that over a nearby sea of this roughness length, m.")
     ] = None
     gust: Annotated[
         str | None, _option("Raise a 10-minute mean to a gust by: pianc, dnv or turbulence.")
@@ -87,98 +71,11 @@ class WindOptions:
         float | None, _option("For --gust turbulence; Wieringa's if left out.")
     ] = None
 
-    def profile(self, site: SiteOptions, default_u10: float | None = None) -> Profile:
-        at_most_one(u10=self.u10, sensor_speed=self.sensor_speed)
-        if (self.sensor_speed is None) != (self.sensor_height is None):
-            raise InputError("give --sensor-speed and --sensor-height together.")
-        source = site if self.sea_z0 is None else SiteOptions(z0=self.sea_z0)
-        if self.sensor_speed is not None and self.sensor_height is not None:
-            speed = parse_speed("--sensor-speed", self.sensor_speed)
-            u10 = _from_sensor(source, speed, self.sensor_height)
-        elif self.u10 is not None:
-            u10 = parse_speed("--u10", self.u10)
-        elif default_u10 is not None:
-            u10 = default_u10
-        else:
-            raise InputError("give the wind speed: --u10, or --sensor-speed with --sensor-height.")
-        if self.sea_z0 is not None:
-            u10 *= harbour_speed_ratio(self.sea_z0, _log(site.profile(u10), "--sea-z0").z0)
-        return self._gusting(site.profile(u10))
-
-    def _gusting(self, mean: Profile) -> Profile:
-        if self.gust is None:
-            if self.gust_seconds is not None or self.peak_factor is not None:
-                raise InputError("--gust-seconds and --peak-factor need --gust. Add it.")
-            return mean
-        model = choose_name("--gust", self.gust, ("pianc", "dnv", "turbulence"))
-        at_most_one(gust_seconds=self.gust_seconds, peak_factor=self.peak_factor)
-        seconds = _DEFAULT_GUST_S if self.gust_seconds is None else self.gust_seconds
-        if model == "turbulence":
-            peak = self.peak_factor
-            if peak is None:
-                peak = float(gusts.wieringa_peak_factor(seconds))
-            return gusts.with_turbulence_gust(_log(mean, "--gust turbulence"), peak)
-        if self.peak_factor is not None:
-            raise InputError("--peak-factor is for --gust turbulence. Remove it.")
-        if model == "pianc":
-            return gusts.with_pianc_gust(mean, seconds)
-        if not isinstance(mean, DnvProfile):
-            raise InputError("DNV's gust factor holds in DNV's profile only. Add --dnv.")
-        return DnvProfile(mean.u10, seconds)
-
 
 @dataclass(frozen=True)
-class AirOptions:
+class AirOptions(AirState):
     """The density, or the weather that gives it."""
 
     density: Annotated[float | None, _option(f"kg/m3; {AIR_DENSITY} if left out.")] = None
     temperature: Annotated[float | None, _option("At sea level, Celsius.")] = None
     air_pressure: Annotated[float | None, _option("At sea level, hPa.")] = None
-
-    def density_at(self, height: float) -> float:
-        weather = {"temperature_c": self.temperature, "pressure_hpa": self.air_pressure}
-        given = {name: value for name, value in weather.items() if value is not None}
-        at_most_one(density=self.density, temperature=self.temperature)
-        at_most_one(density=self.density, air_pressure=self.air_pressure)
-        if given:
-            return float(air_density(**given, height=height))
-        return (
-            AIR_DENSITY
-            if self.density is None
-            else float(between("--density", self.density, 0.5, 2))
-        )
-
-
-def describe_wind(profile: Profile) -> str:
-    """Such as: log profile, z0 0.1 m."""
-    if isinstance(profile, PowerProfile):
-        return f"power-law profile, exponent {profile.exponent:.4g}"
-    if isinstance(profile, DnvProfile):
-        return f"DNV profile, {profile.averaging_time_s:g} s mean"
-    if (z0 := getattr(profile, "z0", None)) is not None:
-        return f"log profile, z0 {z0:.4g} m"
-    return "uniform wind"
-
-
-def warn_if_site_is_forgotten(tested_in: Profile, site: SiteOptions) -> None:
-    """A table's profile is not the site's, and uniform wind loads a tall ship less."""
-    if not site.given and not isinstance(tested_in, UniformProfile):
-        warn_range(
-            f"the table is for a {describe_wind(tested_in)}, and is converted to uniform wind: "
-            "give the site's --z0, --terrain or --exponent"
-        )
-
-
-def _from_sensor(site: SiteOptions, speed: float, height: float) -> float:
-    if not site.given:
-        raise InputError("--sensor-height needs a profile. Add --z0, --terrain or --exponent.")
-    u10 = speed
-    for _ in range(_CHARNOCK_ITERATIONS if site.follows_speed else 1):
-        u10 = site.profile(u10).through(speed, height).u10
-    return u10
-
-
-def _log(profile: Profile, option: str) -> LogProfile:
-    if not isinstance(profile, LogProfile):
-        raise InputError(f"{option} needs the site's log profile. Add --z0 or --terrain.")
-    return profile
