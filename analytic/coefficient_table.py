@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .angles import fold
-from .checks import Array, between, finite, needed, positive, warn_range
+from .checks import Array, at_least, between, finite, needed, positive, warn_range
 from .components import Components, Curve
 from .constants import AIR_DENSITY, REFERENCE_HEIGHT
 from .conventions import DEFAULT_CONVENTION, Convention
@@ -21,6 +21,8 @@ MAX_GAP_DEG = 30.0
 COARSE_GAP_DEG = 15.0
 """Beyond this a straight line cuts about 1 % or more off a peak, which earns a warning."""
 UNIFORM_FLOW = UniformProfile(1.0)
+ERROR_BARS = ("uncertainty", "model_error")
+"""The fields of a table that say how far its coefficients may be off."""
 _ANGLE_DECIMALS = 6
 _A_SHIP = "a ship, since the table holds no particulars"
 
@@ -44,6 +46,10 @@ class CoefficientTable:
     notes: tuple[str, ...] = ()
     cautions: tuple[str, ...] = ()
     """Reasons for distrust, issued as warnings whenever the table is used."""
+    uncertainty: Components | None = None
+    """The numerical error bar of each coefficient, from zero up."""
+    model_error: Components | None = None
+    """The allowance for the error of the CFD's model, from zero up."""
 
     def __post_init__(self) -> None:
         angles = np.atleast_1d(between("angle_deg", self.angles_deg, -360, 360))
@@ -61,6 +67,7 @@ class CoefficientTable:
         object.__setattr__(self, "angles_deg", angles)
         object.__setattr__(self, "coefficients", Components(**columns))
         object.__setattr__(self, "profile", replace(self.profile, u10=1.0))
+        self._check_error_bars()
         self._check_repeats()
         self._check_signs()
 
@@ -79,9 +86,29 @@ class CoefficientTable:
             warn_range(caution)
         tested = needed(_A_SHIP, self.ship or ship)
         _warn_if_unlike(tested, ship or tested)
-        nodes, columns = self._round_the_circle()
+        return self._curve(self.coefficients.given(), tested, kq)
+
+    def error_curve(
+        self,
+        ship: Windage | None = None,
+        kq: Kq = DEFAULT_KQ,
+        kinds: tuple[str, ...] = ERROR_BARS,
+    ) -> Curve | None:
+        """How far `curve` may be off: the sum of these `ERROR_BARS`. None if the table has none."""
+        total: dict[str, Array] = {}
+        for bars in filter(None, (getattr(self, kind) for kind in kinds)):
+            total |= {name: total.get(name, 0.0) + bar for name, bar in bars.given().items()}
+        if not total:
+            return None
+        columns = {name: total.get(name, 0 * self.angles_deg) for name in self.coefficients.given()}
+        return self._curve(columns, needed(_A_SHIP, self.ship or ship), kq, are_errors=True)
+
+    def _curve(
+        self, given: dict[str, Array], tested: Windage, kq: Kq, *, are_errors: bool = False
+    ) -> Curve:
+        nodes, columns = self._round_the_circle(given, are_errors)
         convention, mean_height = self.convention, tested.mean_height_m
-        sizes = {name: convention.sign(name) * convention.size(name, tested) for name in columns}
+        sizes = {name: _size(convention, name, tested, are_errors) for name in columns}
 
         def at(angle_deg: Array) -> Components:
             angles = _on_circle(finite("wind angle", angle_deg))
@@ -93,7 +120,7 @@ class CoefficientTable:
                 * (sizes[name] * stated.given()[name] / felt[name])
                 for name, values in columns.items()
             }
-            _move_origin(per_pascal, -convention.origin_x_m, -convention.origin_z_m)
+            _move_origin(per_pascal, -convention.origin_x_m, -convention.origin_z_m, are_errors)
             return Components(
                 **{
                     name: values / DEFAULT_CONVENTION.size(name, tested)
@@ -123,28 +150,42 @@ class CoefficientTable:
             angles = _on_circle(convention.from_ship_angle(self.ship_angles_deg))
             half = self.symmetric and covers_one_side(angles)
             angles_deg = np.unique(_on_circle(fold(angles)[0]) if half else angles)
-        table = tabulate(
-            self.curve(ship, kq), ship, angles_deg, convention, profile or self.profile, kq
+        target = (ship, angles_deg, convention, profile or self.profile, kq)
+        table = tabulate(self.curve(ship, kq), *target)
+        uncertainty, model_error = (
+            _tabulated(curve, *target, are_errors=True) if curve else None
+            for curve in (self.error_curve(ship, kq, (kind,)) for kind in ERROR_BARS)
         )
         return replace(
             table,
+            uncertainty=uncertainty,
+            model_error=model_error,
             symmetric=self.symmetric,
             heel_deg=self.heel_deg,
             notes=self.notes,
             cautions=self.cautions,
         )
 
-    def _round_the_circle(self) -> tuple[Array, dict[str, Array]]:
+    def _round_the_circle(
+        self, columns: dict[str, Array], are_errors: bool
+    ) -> tuple[Array, dict[str, Array]]:
         """Sorted ship angles and their coefficients, with mirror images where a side is missing."""
-        angles, columns = self.ship_angles_deg, self.coefficients.given()
+        angles = self.ship_angles_deg
         if self.symmetric:
             angles = np.concatenate([angles, _on_circle(-angles)])
             columns = {
-                name: np.concatenate([values, values if name == "X" else -values])
+                name: np.concatenate([values, values if name == "X" or are_errors else -values])
                 for name, values in columns.items()
             }
         nodes, first = np.unique(angles, return_index=True)
         return nodes, {name: values[first] for name, values in columns.items()}
+
+    def _check_error_bars(self) -> None:
+        for kind in ERROR_BARS:
+            for name, bar in (getattr(self, kind) or Components()).given().items():
+                what = f"the {kind.replace('_', ' ')} of C{name}"
+                if np.shape(at_least(what, bar)) != np.shape(getattr(self.coefficients, name)):
+                    raise ImpossibleInput(f"{what} needs a C{name} beside each of its values.")
 
     def _check_repeats(self) -> None:
         _, first, group = np.unique(self.ship_angles_deg, return_index=True, return_inverse=True)
@@ -183,7 +224,21 @@ def tabulate(
 ) -> CoefficientTable:
     """A curve as a table in `convention`, at that convention's angles, for wind of this profile."""
     angles = np.atleast_1d(finite("angle_deg", angles_deg))
-    ship_angles = convention.to_ship_angle(angles)
+    columns = _tabulated(curve, ship, angles, convention, profile, kq)
+    return CoefficientTable(angles, columns, convention, profile, ship, kq=kq)
+
+
+def _tabulated(
+    curve: Curve,
+    ship: Windage,
+    angles_deg: ArrayLike,
+    convention: Convention,
+    profile: Profile,
+    kq: float,
+    *,
+    are_errors: bool = False,
+) -> Components:
+    ship_angles = convention.to_ship_angle(np.atleast_1d(finite("angle_deg", angles_deg)))
     profile = replace(profile, u10=1.0)
     felt = pressures_by_angle(profile, ship.mean_height_m, ship_angles, kq).given()
     stated = convention.reference_pressures(profile, ship.mean_height_m, ship_angles, kq).given()
@@ -191,12 +246,12 @@ def tabulate(
         name: values * felt[name] * DEFAULT_CONVENTION.size(name, ship)
         for name, values in curve(ship_angles).given().items()
     }
-    _move_origin(loads, convention.origin_x_m, convention.origin_z_m)
+    _move_origin(loads, convention.origin_x_m, convention.origin_z_m, are_errors)
     columns = {
-        name: convention.sign(name) * values / (stated[name] * convention.size(name, ship)) + 0.0
+        name: values / (stated[name] * _size(convention, name, ship, are_errors)) + 0.0
         for name, values in loads.items()
     }
-    return CoefficientTable(angles, Components(**columns), convention, profile, ship, kq=kq)
+    return Components(**columns)
 
 
 def normalise(
@@ -205,18 +260,31 @@ def normalise(
     ship: Windage,
     profile: Profile,
     density: float = AIR_DENSITY,
+    *,
+    uncertainty: Components | None = None,
+    model_error: Components | None = None,
 ) -> CoefficientTable:
     """Measured or computed loads, N and N m about the ship's origin, in the default convention."""
     positive("u10", profile.u10)
     pressure = profile.pressure(REFERENCE_HEIGHT, density)
-    about_midship = loads.given()
-    _move_origin(about_midship, ship.midship_x_m, 0.0)
-    columns = {
-        name: values / (pressure * DEFAULT_CONVENTION.size(name, ship))
-        for name, values in about_midship.items()
-    }
-    angles = finite("angle_deg", angles_deg)
-    return CoefficientTable(angles, Components(**columns), profile=profile, ship=ship)
+
+    def scaled(given: Components, are_errors: bool) -> Components:
+        about_midship = given.given()
+        _move_origin(about_midship, ship.midship_x_m, 0.0, are_errors)
+        columns = {
+            name: values / (pressure * DEFAULT_CONVENTION.size(name, ship))
+            for name, values in about_midship.items()
+        }
+        return Components(**columns)
+
+    return CoefficientTable(
+        finite("angle_deg", angles_deg),
+        scaled(loads, False),
+        profile=profile,
+        ship=ship,
+        uncertainty=scaled(uncertainty, True) if uncertainty else None,
+        model_error=scaled(model_error, True) if model_error else None,
+    )
 
 
 def covers_one_side(angles_deg: Array) -> bool:
@@ -236,11 +304,16 @@ def _warn_if_unlike(tested: Windage, ship: Windage) -> None:
             return
 
 
-def _move_origin(loads: dict[str, Array], forward: float, up: float) -> None:
+def _size(convention: Convention, load: str, ship: Windage, is_error: bool) -> float:
+    return convention.size(load, ship) * (1.0 if is_error else convention.sign(load))
+
+
+def _move_origin(loads: dict[str, Array], forward: float, up: float, are_errors: bool) -> None:
+    """An error bar can only grow, as it is not known which way the side force errs."""
     for name, distance in (("N", forward), ("K", up)):
         if name in loads and distance:
             side_force = needed(f"CY to move the origin of {name}", loads.get("Y"))
-            loads[name] = loads[name] - distance * side_force
+            loads[name] = loads[name] + (abs(distance) if are_errors else -distance) * side_force
 
 
 def _on_circle(angle_deg: Array) -> Array:

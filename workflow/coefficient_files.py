@@ -51,6 +51,9 @@ _KEYS = (
 )
 _COLUMNS = {"CX": "X", "CAA": "X", "CY": "Y", "CK": "K", "CN": "N"}
 _LOAD_COLUMNS = {"X": "X_N", "Y": "Y_N", "K": "K_Nm", "N": "N_Nm"}
+# By a table's field: the word in its columns' names, as in CY_model and in loads.csv's Y_model_N.
+_BAR_WORDS = {"uncertainty": "uncertainty", "model_error": "model"}
+_BAR_COLUMNS = [f"{heading}_{word}" for word in _BAR_WORDS.values() for heading in _COLUMNS]
 
 
 def table_from_loads(
@@ -76,7 +79,8 @@ def table_from_loads(
     solved = solved[~(solved["angle_deg"] % 360).duplicated()]
     loads = {name: solved[column].to_numpy(dtype=float) for name, column in _LOAD_COLUMNS.items()}
     angles = solved["angle_deg"].to_numpy(dtype=float)
-    table = normalise(angles, Components(**loads), windage, profile, density)
+    bars, cautions = _error_bars_of_loads(solved)
+    table = normalise(angles, Components(**loads), windage, profile, density, **bars)
 
     heel = float(solved["heel_deg"].iloc[0]) if "heel_deg" in solved else 0.0
     facts = [
@@ -87,7 +91,6 @@ def table_from_loads(
     notes = (", ".join(["from CFD", *facts]), *notes)
     if symmetric is None and not heel:
         notes += ("the ship's two sides are assumed to be alike",)
-    cautions = []
     if "quality" in solved and (solved["quality"] == "smoke").any():
         cautions.append("the coefficients are of smoke quality: not for engineering use")
     if "converged" in solved:
@@ -126,6 +129,9 @@ def format_coefficient_table(table: CoefficientTable) -> str:
     columns = {"angle_deg": table.angles_deg} | {
         _heading(name, convention): values for name, values in table.coefficients.given().items()
     }
+    for field, word in _BAR_WORDS.items():
+        bars = (getattr(table, field) or Components()).given()
+        columns |= {f"{_heading(name, convention)}_{word}": bar for name, bar in bars.items()}
     lines = [
         "# Wind load coefficients from shipwind",
         *(f"# {line}" for line in _definitions(table)),
@@ -151,7 +157,7 @@ def write_coefficient_table(path: str | Path, table: CoefficientTable) -> None:
 
 def read_coefficient_table(path: str | Path) -> CoefficientTable:
     """A table that shipwind wrote, or one typed under a `# convention:` line."""
-    file = read_table(path, ["angle_deg"], list(_COLUMNS))
+    file = read_table(path, ["angle_deg"], [*_COLUMNS, *_BAR_COLUMNS])
     header = Header(path, file.metadata, _KEYS)
     try:
         convention = _convention(header)
@@ -171,9 +177,33 @@ def read_coefficient_table(path: str | Path) -> CoefficientTable:
             heel_deg=heel,
             notes=header.numbered("note"),
             cautions=header.numbered("warning"),
+            uncertainty=_error_bars(file, _BAR_WORDS["uncertainty"]),
+            model_error=_error_bars(file, _BAR_WORDS["model_error"]),
         )
     except ImpossibleInput as error:
         raise InputError(f"{path}: {error}") from None
+
+
+def _error_bars_of_loads(rows: "pd.DataFrame") -> tuple[dict[str, Components], list[str]]:
+    """By the table's field, and cautions for those that cannot be stated at every angle."""
+    bars, cautions = {}, []
+    for field, word in _BAR_WORDS.items():
+        columns = [column.replace("_", f"_{word}_") for column in _LOAD_COLUMNS.values()]
+        if not set(columns) <= set(rows):
+            continue
+        values = np.abs(rows[columns].to_numpy(dtype=float))
+        if (known := np.isfinite(values).all(axis=1)).all():
+            bars[field] = Components(*values.T)
+        else:
+            name = field.replace("_", " ")
+            cautions.append(f"the {name} is left out, being unknown at {_degrees(rows[~known])}")
+    return bars, cautions
+
+
+def _error_bars(file: Table, word: str) -> Components | None:
+    headings = {f"{heading}_{word}": load for heading, load in _COLUMNS.items()}
+    bars = {load: file.columns[name] for name, load in headings.items() if name in file.columns}
+    return Components(**bars) if bars else None
 
 
 def _degrees(rows: "pd.DataFrame") -> str:
@@ -264,7 +294,7 @@ def _coefficients(file: Table, convention: Convention, path: str | Path) -> Comp
         heading for heading in file.ignored if heading[:2].upper() in _COLUMNS and len(heading) < 6
     ]
     for heading in (*file.columns, *lookalikes):
-        if heading not in ("angle_deg", *expected):
+        if heading not in ("angle_deg", *expected, *_BAR_COLUMNS):
             raise InputError(
                 f"{path}: this convention's columns are {', '.join(expected)}, not '{heading}'. "
                 "Rename the column, minding its sign and reference size, or remove it."
