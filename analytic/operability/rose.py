@@ -1,0 +1,128 @@
+"""A site's wind by direction. Directions are where the wind comes from, by the compass."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from ..checks import Array, at_least, between, finite, positive
+from ..errors import ImpossibleInput
+from .speeds import CALM, Recorded, Speeds
+
+_WIDEST_SECTOR_DEG = 90
+_ROUNDING_DEG = 1.0
+_PETALS_OF_A_RECORD = 12
+
+
+@dataclass(frozen=True)
+class Sector:
+    direction_deg: float
+    width_deg: float
+    """The wind comes evenly from all of it. Zero is one direction, and 360 a variable wind."""
+    share: float
+    """Of all the time, calms included."""
+    speeds: Speeds
+    z0_m: float | None = None
+    """The roughness of the ground upwind."""
+
+
+@dataclass(frozen=True)
+class WindRose:
+    sectors: tuple[Sector, ...]
+    height_m: float | None = None
+    """Of the speeds, where the source states it."""
+    known_up_to_ms: float = math.inf
+    """Above this, the source has no record, or only an open class."""
+    notes: tuple[str, ...] = ()
+    """How the source was read."""
+
+    def __post_init__(self) -> None:
+        shares = at_least("a sector's share", [sector.share for sector in self.sectors])
+        between("the sum of the sectors' shares", shares.sum(), 1e-9, 1 + 1e-9)
+        between("a sector's width", [sector.width_deg for sector in self.sectors], 0, 360)
+
+    @classmethod
+    def of_records(
+        cls, speeds_ms: ArrayLike, directions_deg: ArrayLike, durations: ArrayLike = 1.0
+    ) -> "WindRose":
+        """From a time series, by whole degrees. Speed zero is a calm; a NaN direction varies."""
+        speeds = at_least("wind speed", speeds_ms)
+        directions = np.asarray(directions_deg, dtype=np.float64)
+        weights = np.broadcast_to(positive("a record's duration", durations), speeds.shape)
+        if speeds.ndim != 1 or directions.shape != speeds.shape:
+            raise ImpossibleInput("a time series needs one direction for each speed.")
+        variable, calm = 360, 361
+        degrees = np.where(np.isnan(directions), variable, np.rint(directions) % 360)
+        groups = np.where(speeds > 0, degrees, calm).astype(np.uint16)
+        # On 16 bits this is a radix sort, so the time grows in proportion to the records.
+        order = np.argsort(groups, kind="stable")
+        members = np.split(order, np.cumsum(np.bincount(groups, minlength=calm))[:calm])[:calm]
+        total = weights.sum()
+        sectors = tuple(
+            Sector(
+                float(group % 360),
+                360.0 * (group == variable),
+                float(weights[rows].sum() / total),
+                Recorded.of(speeds[rows], weights[rows]),
+            )
+            for group, rows in enumerate(members)
+            if rows.size
+        )
+        if not sectors:
+            raise ImpossibleInput("the time series holds no wind, only calms.")
+        return cls(sectors, known_up_to_ms=float(speeds.max()))
+
+    @property
+    def calm(self) -> float:
+        """The share of time that no sector has."""
+        return max(0.0, round(1 - sum(sector.share for sector in self.sectors), 12))
+
+    def bearings(self) -> Iterator[Sector]:
+        """The sectors split into single directions about a degree apart, and then the calms."""
+        for sector in self.sectors:
+            count = max(1, math.ceil(sector.width_deg))
+            for offset in ((np.arange(count) + 0.5) / count - 0.5) * sector.width_deg:
+                direction = float(sector.direction_deg + offset) % 360
+                yield Sector(direction, 0.0, sector.share / count, sector.speeds, sector.z0_m)
+        if self.calm:
+            yield replace(self.sectors[0], width_deg=0.0, share=self.calm, speeds=CALM)
+
+    def petals(self) -> tuple[Array, float]:
+        """The directions and the width of the sectors that a summary shows."""
+        if isinstance(self.sectors[0].speeds, Recorded):
+            width = 360 / _PETALS_OF_A_RECORD
+            return np.arange(0, 360, width), width
+        directions = np.array([sector.direction_deg for sector in self.sectors])
+        return np.sort(directions % 360), self.sectors[0].width_deg
+
+
+def nearest(directions_deg: ArrayLike, centres_deg: ArrayLike) -> NDArray[np.intp]:
+    """For each direction, the index of the closest centre. One half way goes to the clockwise one.
+
+    >>> nearest([350, 45, 100], [0, 90]).tolist()
+    [0, 1, 1]
+    """
+    apart = np.subtract.outer(finite("direction", directions_deg) + 1e-6, np.asarray(centres_deg))
+    return np.asarray(np.abs((apart + 180) % 360 - 180).argmin(axis=-1))
+
+
+def sector_width(directions_deg: Sequence[float]) -> float:
+    """That of the evenly divided compass, of four sectors or more, that holds these directions.
+
+    Sectors without wind may be missing, and 22.5 may be written as 22 or 23. Zero if none fits.
+
+    >>> sector_width([0, 23, 45, 90]), sector_width([270]), sector_width([0, 50, 130])
+    (22.5, 0.0, 0.0)
+    """
+    ordered = np.sort(np.mod(directions_deg, 360))
+    closest = np.diff(ordered, append=ordered[0] + 360).min()
+    if not 0 < closest <= _WIDEST_SECTOR_DEG + _ROUNDING_DEG:
+        return 0.0
+    counts = round(360 / closest) + np.array([0, -1, 1, -2, 2])
+    for width in 360 / counts[counts >= 360 / _WIDEST_SECTOR_DEG]:
+        misses = (ordered - ordered[0] + width / 2) % width - width / 2
+        if np.ptp(misses) <= min(_ROUNDING_DEG, width / 10):
+            return float(width)
+    return 0.0
