@@ -89,6 +89,7 @@ class _Attempt:
 
     def run(self, numerics: Numerics, coarser: Path | None) -> dict[str, Any]:
         end = self._last_iteration(numerics)
+        self.checkpoints.keep_only_those_of(self.openfoam.version)
         start = self._resumable_iteration()
         self.checkpoints.discard_after(start)
         write_system(self.case, numerics, run_control(self.spec, start, end))

@@ -4,15 +4,17 @@ import json
 import os
 import shutil
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from filelock import FileLock, Timeout
+from filelock import Timeout
 
 from ..cases.records import read_record, write_atomically, write_record
 from ..inputs.errors import InputError
+from .cluster.locks import held
+from .cluster.locks import is_locked as is_locked
 from .layout import FORMAT_VERSION, JOB_FOLDERS, MANIFEST, REPORT, STATE
 from .resolved import ResolvedStudy
 
@@ -40,20 +42,17 @@ class ResultsFolder:
     def claimed(self) -> Iterator[None]:
         """Make the folder and keep other runs out. The system frees the lock of a killed run."""
         self._make()
-        lock = FileLock(self.state / "run.lock")
-        try:
-            lock.acquire(timeout=0)
-        except Timeout:
-            raise InputError(
-                f"{self.path}: another run is using this folder. Wait for it, stop it, "
-                "or give this one another --out."
-            ) from None
-        try:
+        with ExitStack() as stack:
+            try:
+                stack.enter_context(held(self.state / "run.lock", wait=False))
+            except Timeout:
+                raise InputError(
+                    f"{self.path}: another run is using this folder. Wait for it, stop it, "
+                    "or give this one another --out."
+                ) from None
             # No other run is alive, so any lock of Snakemake's is that of a killed one.
             shutil.rmtree(self.path / ".snakemake/locks", ignore_errors=True)
             yield
-        finally:
-            lock.release()
 
     def store(self, resolved: ResolvedStudy) -> None:
         """Make this the folder's study, and withdraw the results of any other."""
@@ -124,19 +123,6 @@ class ResultsFolder:
             raise InputError(
                 f"{self.path}: cannot be made ({error.strerror}). Give another --out."
             ) from None
-
-
-def is_locked(lock_file: Path) -> bool:
-    """Whether a living process holds the lock."""
-    if not lock_file.exists():
-        return False
-    try:
-        with FileLock(lock_file, timeout=0):
-            return False
-    except Timeout:
-        return True
-    except PermissionError:
-        return False
 
 
 def _is_our_manifest(record: Any) -> bool:

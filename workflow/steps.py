@@ -11,14 +11,13 @@ from collections.abc import Callable
 from pathlib import Path
 from types import FrameType
 
-from filelock import FileLock
-
 from ..cases.errors import CaseError, DivergenceError, MeshRejectedError
 from ..cases.openfoam import OpenFoam
 from ..cases.processes import STOP_SIGNALS, end_with_parent
 from ..cases.records import read_record, write_record
 from ..cases.site import Site
 from ..inputs.errors import InputError
+from .cluster.locks import held
 from .layout import ERROR_RECORD, JOB_LOCK, SURFACE
 
 
@@ -127,7 +126,7 @@ def main(arguments: list[str]) -> int:
             signal.signal(number, _leave)
     options.folder.mkdir(parents=True, exist_ok=True)
     # A cluster job of an earlier run may still be at work here.
-    with FileLock(options.folder / JOB_LOCK):
+    with held(options.folder / JOB_LOCK):
         (options.folder / ERROR_RECORD).unlink(missing_ok=True)
         try:
             _STEPS[options.step](options)

@@ -9,7 +9,7 @@ from ..layout import MANIFEST
 from ..plan import Plan
 from ..results import collect_results
 from ..results_folder import ResultsFolder
-from .cautions import study_cautions
+from .cautions import release_cautions, study_cautions
 from .coefficients import coefficient_files
 from .comparison import comparison_table
 from .heeling import heeling_table
@@ -26,11 +26,12 @@ def publish_tables(folder: ResultsFolder) -> None:
     resolved = plan.resolved
     results, missing = collect_results(plan, folder.path)
     loads, failures = loads_table(results, resolved), failure_rows(missing)
+    comparison = comparison_table(results, resolved)
     drifts = _drifts(plan, folder.path)
     summaries = [{k: v for k, v in row.items() if not isinstance(v, list)} for row in drifts]
     tables = [
         loads,
-        comparison_table(results, resolved),
+        comparison,
         heeling_table(results, resolved),
         methods_table(results, resolved),
         grids_table(results),
@@ -39,6 +40,7 @@ def publish_tables(folder: ResultsFolder) -> None:
         *pressure_tables(results, resolved, folder.path),
     ]
     cautions = study_cautions(resolved, loads.rows, drifts, failures)
+    cautions += release_cautions(loads.rows, comparison.rows)
     files = coefficient_files(loads.rows, resolved)
     for table in tables:
         files[f"tables/{table.name}.csv"] = table.csv()

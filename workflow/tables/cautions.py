@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from ..plan import case_label
 from ..resolved import ResolvedStudy
 from .comparison import uniform_partners
+from .releases import mixed_releases
 from .table import Row
 
 SMOKE = "Smoke quality is for testing a set-up: these results are not for engineering use."
@@ -66,6 +67,11 @@ def study_cautions(
                 f"and its turbulence do not suit z0: {place}."
             )
     return cautions + _without_partner(resolved)
+
+
+def release_cautions(loads: Sequence[Row], ratios: Sequence[Row]) -> list[str]:
+    mixed = mixed_releases(loads, ratios)
+    return [f"{message}: {_named(rows)}." for message, rows in mixed.items()]
 
 
 def _without_partner(resolved: ResolvedStudy) -> list[str]:

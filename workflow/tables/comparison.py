@@ -10,6 +10,7 @@ from ..results import Result
 from ..study import Study
 from .judging import NOT_APPLICABLE, TOO_SMALL, attempt, is_significant, judged, scale_objection
 from .published import beside_the_paper
+from .releases import release_column
 from .table import CASE_COLUMNS, Row, Table
 
 _LOADS = {"X": "N", "Y": "N", "K": "Nm", "N": "Nm"}
@@ -59,6 +60,7 @@ def _row(load: str, uniform: Result, profile: Result, resolved: ResolvedStudy) -
         "cfd_profile": in_profile.value,
         "cfd_uniform_uncertainty": in_uniform.uncertainty,
         "cfd_profile_uncertainty": in_profile.uncertainty,
+        **release_column(uniform, profile),
     }
     windage = resolved.ship(case.ship).at(case.heel_deg).windage
     wind, density = study.inflows[case.inflow].wind_profile(), study.air.density_kgm3

@@ -7,6 +7,7 @@ from ...cases.frames import LOAD_COLUMNS
 from ...cases.mesh import domain_of
 from ..resolved import ResolvedStudy
 from ..results import Result
+from .releases import release_column
 from .table import CASE_COLUMNS, Row, Table
 
 
@@ -59,6 +60,7 @@ def _row(result: Result, resolved: ResolvedStudy) -> Row:
         "cells_over_height": _cells_over_height(result, resolved),
         "half_domain": finest.half,
         "mirrored": result.case.mirrored,
+        **release_column(result),
         "case": finest.folder,
     }
 
