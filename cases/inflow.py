@@ -8,6 +8,7 @@ from pydantic import Field, model_validator
 
 from ..analytic.profiles import PowerProfile, Profile, ShiftedLogProfile, UniformProfile
 from ..inputs.models import InputModel
+from ..inputs.unit_fields import Length, Speed
 from .frames import Array
 
 KARMAN = 0.41
@@ -24,12 +25,14 @@ class Inflow(InputModel):
     """A steady wind."""
 
     profile: Literal["uniform", "log", "power"] = Field(description="How speed grows with height.")
-    u10: float | None = Field(None, gt=0, le=100, description="Wind speed at 10 m, in m/s.")
-    speed_ms: float | None = Field(
+    u10: Speed | None = Field(
+        None, gt=0, le=100, description="Wind speed at 10 m: m/s, or as 25kn."
+    )
+    speed_ms: Speed | None = Field(
         None, gt=0, le=100, description="In place of u10: the wind speed at height_m."
     )
-    height_m: float | None = Field(None, gt=0, description="The height of speed_ms.")
-    z0: float | None = Field(
+    height_m: Length | None = Field(None, gt=0, description="The height of speed_ms.")
+    z0: Length | None = Field(
         None, gt=0, description="Roughness length of the ground in m; a log profile needs it."
     )
     exponent: float | None = Field(None, gt=0, lt=1, description="Of a power profile.")
@@ -40,7 +43,7 @@ class Inflow(InputModel):
         description="sqrt(2k/3) over the stated speed, as a fraction. "
         "Default: in balance with the profile, or 0.0771 in uniform wind.",
     )
-    turbulence_length_m: float | None = Field(
+    turbulence_length_m: Length | None = Field(
         None, gt=0, description="Mixing length in uniform wind. Default: 0.073 air draughts."
     )
 
