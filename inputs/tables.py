@@ -1,27 +1,23 @@
-"""Reads a table of numbers, as typed by hand or saved by a spreadsheet in any locale."""
+"""Reads a table of numbers: typed by hand, printed in a booklet or saved by a spreadsheet."""
 
-import csv
-import io
-import re
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from itertools import islice
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from .errors import InputError
-from .limits import MAX_TABLE_ROWS
-from .spelling import closest, match_any_case, quoted
+from .errors import InputError, warn_input
+from .spelling import closest, quoted
 from .spreadsheet import plain_cell
 from .table_numbers import read_numbers
-from .text import read_text
+from .tabular.cells import Row, cell_at, number_and_unit
+from .tabular.grids import Grid, read_grids
+from .tabular.headings import Headings, Match, quantity_of
+from .tabular.key_lines import is_key_row, read_key_lines
+from .tabular.layouts import Body, Header, best_header, body_under
+from .text import unknown_encoding
+from .units import ANGLE, LENGTH, RATIO
 
-_DELIMITERS = ",;\t"
-_MAX_HEADER_LINE = 200
-_METADATA = re.compile(r"#\s*([^:]+?)\s*:\s*(.*)")
-_PROSE_KEYS = ("comment", "note", "source", "warning")  # these may run over several lines
-
-Row = tuple[int, list[str]]
+_MOST_LINES_QUOTED = 12
 
 
 @dataclass(frozen=True)
@@ -33,9 +29,11 @@ class Table:
     lines: tuple[int, ...]
     """The file's line number of each row."""
     metadata: dict[str, str]
-    """The ``# key: value`` lines above the header, with keys in lower case."""
+    """The ``key: value`` lines around the table, with keys in lower case."""
     ignored: tuple[str, ...] = ()
     """Headings of the columns that were not asked for."""
+    headings: dict[str, str] = field(default_factory=dict)
+    """The heading under which each column was found."""
 
 
 def read_table(
@@ -43,99 +41,101 @@ def read_table(
     required: Sequence[str],
     optional: Sequence[str] = (),
     text: Sequence[str] = (),
+    *,
+    aliases: Mapping[str, Sequence[str]] | None = None,
+    keys: Sequence[str] = (),
+    extras: Sequence[str] = (),
+    may_be_blank: Sequence[str] = (),
 ) -> Table:
     """The `required` columns and those `optional` ones that are filled in.
 
-    Columns named in `text` stay text, and are optional unless `required` names them too. Other
-    columns are ignored, unless they look like a misspelling of a wanted one.
+    Columns named in `text` stay text, and are optional unless `required` names them too. Numbers
+    are converted to the unit that ends the column's name: _m, _m2, _ms, _deg, _N or _t. `aliases`
+    are a column's other headings, without a unit, and `keys` those of the ``key: value`` lines that
+    the caller uses. An `InputWarning` names every other column, key and sheet. A heading that looks
+    like a misspelling of a missing column is refused, except of the optional `extras`.
+    An empty cell or a dash gives NaN in the columns that `may_be_blank`.
     """
-    source = str(path)
-    lines = read_text(path).split("\n")
-    wanted = list(dict.fromkeys([*required, *optional, *text]))
-    header_line, delimiter, headings = _find_header(lines, wanted, source)
-    place = f"{source}, line {header_line}"
-    positions = _positions(headings, wanted, required, place)
-    rows = list(islice(_rows(lines, header_line, delimiter, source), MAX_TABLE_ROWS + 1))
-    if not rows:
-        raise InputError(f"{place}: there are no rows under this header. Add them.")
-    if len(rows) > MAX_TABLE_ROWS:
-        raise InputError(f"{source}: over the limit of {MAX_TABLE_ROWS:,} rows. Use fewer.")
-    _check_widths(rows, headings, delimiter, source)
+    wanted = Headings(list(dict.fromkeys([*required, *optional, *text, *extras])), aliases or {})
+    grids = read_grids(path)
+    header = _find_header(grids, wanted, required, keys, str(path))
+    source = header.grid.source
+    taken = _positions(header, wanted, required, extras)
+    # A row has a number in one of these, or else it is a footer.
+    telling = [place for name, (place, _) in taken.items() if name not in text]
+    body = body_under(header, telling or [place for place, _ in taken.values()], keys)
+    _check_rows(header, body.rows, wanted)
 
-    cells = {
-        name: [row[position] if position < len(row) else "" for _, row in rows]
-        for name, position in positions.items()
-    }
+    cells = {name: [cell_at(row, taken[name][0]) for _, row in body.rows] for name in taken}
     cells = {name: column for name, column in cells.items() if name in required or any(column)}
-    row_lines = tuple(line for line, _ in rows)
+    lines = tuple(line for line, _ in body.rows)
     numeric = {name: column for name, column in cells.items() if name not in text}
-    numbers = read_numbers(numeric, row_lines, delimiter, source)
-    return Table(
-        columns={
-            name: numbers[name] if name in numbers else [plain_cell(cell) for cell in column]
-            for name, column in cells.items()
-        },
-        lines=row_lines,
-        metadata=_metadata(lines[: header_line - 1], delimiter, source),
-        ignored=tuple(
-            heading
-            for position, heading in enumerate(headings)
-            if heading and position not in positions.values()
-        ),
+    columns: dict[str, Any] = read_numbers(
+        numeric,
+        lines,
+        header.grid.delimiter,
+        source,
+        sizes={name: _size(header, *taken[name], column) for name, column in numeric.items()},
+        may_be_blank=may_be_blank,
+        line_of={name: header.lines[taken[name][0]] for name in numeric if header.is_across},
     )
+    columns |= {name: _texts(header.grid, cells[name], lines) for name in cells if name in text}
 
-
-def _split(line: str, delimiter: str) -> list[str]:
-    try:
-        cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), [])
-    except csv.Error:
-        return []
-    return [cell.strip() for cell in cells]
-
-
-def _column_named(heading: str, wanted: Sequence[str]) -> str | None:
-    return match_any_case(heading, wanted) or match_any_case(
-        re.sub(r"[\s_()\[\]-]+", "_", heading).strip("_"), wanted
+    ignored = _ignored(header, body, [place for place, _ in taken.values()])
+    metadata, left_out = _around(header.grid, body, keys)
+    sheets = [grid.sheet for grid in grids if grid.sheet != header.grid.sheet]
+    for kind, names in (("column", ignored), ("line", left_out), ("sheet", sheets)):
+        if names:
+            listed = ", ".join(name if kind == "line" else quoted(name) for name in names if name)
+            warn_input(f"{source}: not used: {kind}{'s' * (len(names) > 1)} {listed}")
+    return Table(
+        columns={name: columns[name] for name in cells},
+        lines=lines,
+        metadata=metadata,
+        ignored=tuple(ignored),
+        headings={name: header.headings[taken[name][0]] for name in cells},
     )
 
 
 def _find_header(
-    lines: list[str], wanted: Sequence[str], source: str
-) -> tuple[int, str, list[str]]:
-    """The first line, and its delimiter, that shows the most of the wanted headings."""
-    most_found, best = 0, None
-    for number, line in enumerate(lines[:_MAX_HEADER_LINE], start=1):
-        if line.lstrip(' "').startswith("#"):
-            continue
-        for delimiter in _DELIMITERS:
-            headings = _split(line, delimiter)
-            found = {_column_named(heading, wanted) for heading in headings} - {None}
-            if len(found) > most_found:
-                most_found, best = len(found), (number, delimiter, headings)
-    if best is None:
+    grids: list[Grid], wanted: Headings, required: Sequence[str], keys: Sequence[str], source: str
+) -> Header:
+    headers = [header for grid in grids if (header := best_header(grid, wanted, keys))]
+    if not headers:
         raise InputError(
             f"{source}: found no header. Start the table with a line that names its columns "
-            f"({', '.join(wanted)}), separated by commas, semicolons or tabs."
+            f"({', '.join(wanted.wanted)}), separated as its numbers are."
+        )
+    best = max(headers, key=lambda header: header.merit)
+    # Each sheet may be another loading condition, so none is the obvious one.
+    rivals = [h.grid for h in headers if h.grid.sheet and h.filled >= max(len(required), 2)]
+    if len(rivals) > 1:
+        raise InputError(
+            f"{source}: the sheets {', '.join(quoted(grid.sheet) for grid in rivals)} each hold "
+            f"such a table. Name one, as in '{rivals[0].source}'."
         )
     return best
 
 
 def _positions(
-    headings: list[str], wanted: Sequence[str], required: Sequence[str], place: str
-) -> dict[str, int]:
-    positions: dict[str, int] = {}
-    others = []
-    for position, heading in enumerate(headings):
-        name = _column_named(heading, wanted)
-        if name is None:
-            others.append(heading)
-        elif name in positions:
-            raise InputError(f"{place}: the column '{name}' is given twice. Keep one.")
-        else:
-            positions[name] = position
-    absent = [name for name in wanted if name not in positions]
-    for heading in others:
-        if meant := closest(heading, absent, cutoff=0.8):
+    header: Header, wanted: Headings, required: Sequence[str], extras: Sequence[str]
+) -> dict[str, tuple[int, Match]]:
+    """Where each wanted column is. Of two headings for one, the nearer to its name is taken."""
+    place, headings = f"{header.grid.source}, line {header.lines[0]}", header.headings
+    matches = [
+        (index, match) for index, text in enumerate(headings) if (match := wanted.match(text))
+    ]
+    taken: dict[str, tuple[int, Match]] = {}
+    for index, match in sorted(matches, key=lambda pair: pair[1].rank):
+        first, best = taken.setdefault(match.name, (index, match))
+        if first != index and best.rank == match.rank:
+            raise InputError(
+                f"{place}: the column '{match.name}' is given twice, as {quoted(headings[first])} "
+                f"and {quoted(headings[index])}. Keep one."
+            )
+    absent = [name for name in wanted.wanted if name not in (*taken, *extras)]
+    for heading in headings:
+        if heading and not wanted.match(heading) and (meant := closest(heading, absent, 0.8)):
             raise InputError(
                 f"{place}: unknown column {quoted(heading)}. Did you mean '{meant}'? "
                 "Rename it, minding the unit, or remove it."
@@ -145,57 +145,81 @@ def _positions(
             f"{place}: no column {', '.join(map(repr, missing))} among "
             f"{quoted(', '.join(headings))}. Add it, or rename the column that holds it."
         )
-    return {name: positions[name] for name in wanted if name in positions}
+    return {name: taken[name] for name in wanted.wanted if name in taken}
 
 
-def _rows(lines: list[str], header_line: int, delimiter: str, source: str) -> Iterator[Row]:
-    body = ["" if line.lstrip().startswith("# ") else line for line in lines[header_line:]]
-    reader = csv.reader(io.StringIO("\n".join(body)), delimiter=delimiter, skipinitialspace=True)
-    line = header_line + 1
-    try:
-        for raw in reader:
-            if any(delimiter in cell.partition("\n")[2] for cell in raw):
-                raise csv.Error("a quote runs over several rows")
-            cells = [cell.strip() for cell in raw]
-            if any(cells):
-                yield line, cells
-            line = header_line + reader.line_num + 1
-    except csv.Error as error:
-        raise InputError(f"{source}, line {line}: {error}. Check its quotes.") from None
-
-
-def _check_widths(rows: list[Row], headings: list[str], delimiter: str, source: str) -> None:
-    """A cell under no heading means that the row's cells may have shifted."""
-    width = max(position for position, heading in enumerate(headings, start=1) if heading)
-    shortest = min(len(cells) for _, cells in rows)
+def _check_rows(header: Header, rows: list[Row], wanted: Headings) -> None:
+    source = header.grid.source
+    if not rows:
+        raise InputError(
+            f"{source}, line {header.lines[0]}: there are no rows under this header. Add them."
+        )
+    named = [(place, text) for place, text in enumerate(header.headings) if wanted.match(text)]
     for line, cells in rows:
-        # A split number can also push an empty last cell out of the table.
-        shifted = delimiter == "," and len(cells) > max(shortest, len(headings))
-        if any(cells[width:]) or (shifted and cells[width - 1]):
-            commas = "Write decimal points, not commas. " if delimiter == "," else ""
+        if all((cell := cell_at(cells, place)) and text.startswith(cell) for place, text in named):
             raise InputError(
-                f"{source}, line {line}: {quoted(delimiter.join(cells))} has more cells than the "
-                f"header's {width}. {commas}Give every column a heading."
+                f"{source}, line {line}: a second table starts here. Keep one table in a file."
             )
 
 
-def _metadata(lines: list[str], delimiter: str, source: str) -> dict[str, str]:
-    metadata: dict[str, str] = {}
-    for number, line in enumerate(lines, start=1):
-        match = _METADATA.fullmatch(_as_first_written(line, delimiter))
-        if match is None:
-            continue
-        key, value = match[1].lower(), match[2]
-        if key in _PROSE_KEYS and key in metadata:
-            metadata[key] += f" {value}"
-        elif metadata.setdefault(key, value) != value:
-            raise InputError(f"{source}, line {number}: '{key}' is given twice. Keep one.")
-    return metadata
+def _size(header: Header, place: int, match: Match, cells: list[str]) -> float | None:
+    """The size of the column's unit; None if only its cells state one."""
+    quantity, heading = quantity_of(match.name), header.headings[place]
+    if match.size is not None or any((number_and_unit(cell) or "  ")[1].strip() for cell in cells):
+        return match.size
+    if quantity not in (RATIO, ANGLE, LENGTH):
+        raise InputError(
+            f"{header.grid.source}, line {header.lines[0]}: the column {quoted(heading)} has no "
+            f"unit. Add it to the heading, as in '{heading} [{quantity.unit}]'."
+        )
+    if quantity is not RATIO:
+        warn_input(
+            f"{header.grid.source}: the column {quoted(heading)} has no unit, and is taken as "
+            f"{quantity.unit}"
+        )
+    return 1.0
 
 
-def _as_first_written(line: str, delimiter: str) -> str:
-    """A spreadsheet splits a comment into cells, quotes some and pads the row. This undoes that."""
-    line = line.strip().strip(delimiter + " ")
-    if line.startswith('"') or f'{delimiter}"' in line:
-        line = delimiter.join(next(csv.reader([line], delimiter=delimiter)))
-    return line.strip(delimiter + " ")
+def _texts(grid: Grid, cells: list[str], lines: Sequence[int]) -> list[str]:
+    for line, cell in zip(lines, cells, strict=True):
+        if grid.letters_are_guessed and not cell.isascii():
+            raise unknown_encoding(grid.source, line)
+    return [plain_cell(str(cell)) for cell in cells]
+
+
+def _ignored(header: Header, body: Body, taken: list[int]) -> list[str]:
+    """The other columns' headings. One without a heading goes by its number and first cell."""
+    width = max(len(header.headings), *(len(cells) for _, cells in body.rows))
+    ignored = []
+    for place in (place for place in range(width) if place not in taken):
+        first = next(filter(None, (cell_at(cells, place) for _, cells in body.rows)), None)
+        if heading := cell_at(header.headings, place):
+            ignored.append(heading)
+        elif first is not None:
+            ignored.append(f"no. {place + 1}, from {first}")
+    return ignored
+
+
+def _around(grid: Grid, body: Body, keys: Sequence[str]) -> tuple[dict[str, str], list[str]]:
+    """The keys, and the unused lines that are more than a title or a comment."""
+    outside = {line: grid.line_of(cells) for line, cells in body.outside}
+    with_keys = [(line, outside[line]) for line, cells in body.outside if is_key_row(cells, keys)]
+    found = read_key_lines([*grid.comments, *with_keys], keys, grid.source)
+    first_row = body.rows[0][0]
+    unused = found.unused | {
+        line: outside[line]
+        for line, cells in body.outside
+        if line not in found.lines and not (line < first_row and _is_title(grid, cells))
+    }
+    left_out = [f"{line} {quoted(unused[line])}" for line in sorted(unused)]
+    if len(left_out) > _MOST_LINES_QUOTED:
+        numbers = ", ".join(map(str, sorted(unused)[_MOST_LINES_QUOTED:]))
+        left_out[_MOST_LINES_QUOTED:] = [numbers]
+    return found.metadata, left_out
+
+
+def _is_title(grid: Grid, cells: list[str]) -> bool:
+    """Words alone, in one piece. A number among them may be a value that the user counts on."""
+    words = " ".join(cells).split()
+    is_one_piece = grid.is_aligned or sum(map(bool, cells)) == 1
+    return is_one_piece and not any(number_and_unit(word) or "_" in word for word in words)

@@ -14,7 +14,7 @@ _FOOT = 0.3048
 _POUND = 0.45359237
 _GRAVITY = 9.80665
 # The top of forces 0 to 11 on the WMO's scale, m/s at 10 m. Force 12 has no top.
-_BEAUFORT_TOPS = (0.2, 1.5, 3.3, 5.4, 7.9, 10.7, 13.8, 17.1, 20.7, 24.4, 28.4, 32.6)
+BEAUFORT_TOPS = (0.2, 1.5, 3.3, 5.4, 7.9, 10.7, 13.8, 17.1, 20.7, 24.4, 28.4, 32.6)
 _BEAUFORT_WORD = r"(?:beaufort(?:\s*force)?|bft\.?|bf|force)"
 _BEAUFORT = re.compile(rf"{_BEAUFORT_WORD}\s*([0-9.]+)|([0-9.]+)\s*{_BEAUFORT_WORD}", re.IGNORECASE)
 
@@ -135,6 +135,12 @@ ANGLE = Quantity(
 RATIO = Quantity("a ratio", "parts of one", _spellings({"- 1": 1.0, "%": 0.01}), "0.2 or 20%")
 
 
+def is_unit(text: str) -> bool:
+    """Whether the text names a unit of any quantity here."""
+    quantities = (SPEED, LENGTH, AREA, FORCE, MASS, ANGLE, RATIO)
+    return not text[:1].isdigit() and any(kind.size_of(text) for kind in quantities)
+
+
 def parse_speed(name: str, value: str | float) -> float:
     """m/s from zero up, from 12, 25kn, 45km/h, 30mph or 7bft."""
     speed = SPEED.read(name, value)
@@ -155,10 +161,10 @@ def parse_force(name: str, value: str | float) -> float:
 
 def _beaufort_speed(number: str) -> float:
     """The top of the class, so that a load "in force 7" covers all of force 7."""
-    if not number.isdigit() or int(number) >= len(_BEAUFORT_TOPS):
+    if not number.isdigit() or int(number) >= len(BEAUFORT_TOPS):
         raise ValueError(
             "Give a whole Beaufort force from 0 to 11, or else a speed: force 12 has no upper end."
         )
-    speed = _BEAUFORT_TOPS[int(number)]
+    speed = BEAUFORT_TOPS[int(number)]
     warn_input(f"Beaufort {int(number)} is taken as {speed:g} m/s, the top of its range")
     return speed

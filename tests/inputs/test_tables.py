@@ -5,12 +5,16 @@ import pytest
 from shipwind.inputs.errors import InputError
 from shipwind.inputs.tables import read_table
 
+pytestmark = pytest.mark.filterwarnings("ignore::shipwind.inputs.errors.InputWarning")
+
 
 @pytest.fixture
 def read(tmp_path):
     def save_and_read(text):
         (tmp_path / "t.csv").write_text(text, encoding="utf-8")
-        return read_table(tmp_path / "t.csv", ["angle_deg", "cx"], ["K_Nm"], text=["ship"])
+        return read_table(
+            tmp_path / "t.csv", ["angle_deg", "cx"], ["K_Nm"], text=["ship"], keys=["q"]
+        )
 
     return save_and_read
 
@@ -70,7 +74,7 @@ def test_metadata_survives_a_spreadsheet(read, head):
         ("angle_deg,cx\n0,1e999", "line 2: cx: got '1e999'"),
         ("angle_deg,cx,K_Nm\n0,1,2\n10,1,", "line 3: K_Nm: the cell is empty"),
         ("angle_deg,cx,K_kNm\n0,1,2", "Did you mean 'K_Nm'"),
-        ("angle,cx\n0,1", "Did you mean 'angle_deg'"),
+        ("angle (grad),cx\n0,1", "no column 'angle_deg'"),
         ("angle_deg,cx,CX\n0,1,2", "'cx' is given twice"),
         ("angle_deg,cy\n0,1", "no column 'cx'"),
         ('angle_deg,cx,ship\n0,1,"A\n10,2,B\n20,3,C\n', "line 2: .*quotes"),

@@ -1,0 +1,66 @@
+"""Columns that are set apart by spaces alone, as a stability program prints them."""
+
+import re
+import unicodedata
+
+from ..units import is_unit
+from .cells import PlacedCell, is_number
+
+WIDE_GAPS = "  "
+"""Stands for a delimiter: a heading may hold single spaces."""
+ANY_GAP = " "
+"""Stands for a delimiter: each word is a cell, except that a unit stays with what it follows."""
+
+_WORD = re.compile(r"[(\[\uff08][^)\]\uff09]{0,20}[)\]\uff09]|\S+")
+
+
+def split_aligned(line: str, gaps: str) -> list[str]:
+    """The line's cells, each a `PlacedCell`."""
+    line = line.expandtabs()
+    spans: list[tuple[int, int]] = []
+    for word in _WORD.finditer(line):
+        start, end = spans[-1] if spans else (0, -2)
+        if word.start() - end < 2 and _belong_together(line[start:end], word[0], gaps):
+            spans[-1] = (start, word.end())
+        else:
+            spans.append(word.span())
+    return [_placed(line, start, end) for start, end in spans]
+
+
+def under_headings(cells: list[str], headings: list[str]) -> list[str] | None:
+    """One cell for each heading. Where some are blank, the rest must stand clearly under theirs."""
+    if len(cells) == len(headings):
+        return cells
+    placed = [""] * len(headings)
+    for cell in cells:
+        above = [index for index, heading in enumerate(headings) if _overlap(cell, heading)]
+        if len(above) != 1 or placed[above[0]]:
+            return None
+        placed[above[0]] = cell
+    return placed
+
+
+def _belong_together(cell: str, word: str, gaps: str) -> bool:
+    if word[0] in "([\uff08" or is_unit(word):
+        return not is_unit(cell)
+    if gaps == ANY_GAP:
+        return False
+    return not is_number(word) and not is_number(cell)
+
+
+def _placed(line: str, start: int, end: int) -> PlacedCell:
+    cell = PlacedCell(line[start:end])
+    cell.start, cell.end = start, end
+    if not line.isascii():
+        cell.start, cell.end = _width(line[:start]), _width(line[:end])
+    return cell
+
+
+def _width(text: str) -> int:
+    return sum(2 if unicodedata.east_asian_width(letter) in "WF" else 1 for letter in text)
+
+
+def _overlap(cell: str, heading: str) -> bool:
+    if not (isinstance(cell, PlacedCell) and isinstance(heading, PlacedCell)):
+        return False
+    return cell.start < heading.end and heading.start < cell.end
