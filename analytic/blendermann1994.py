@@ -72,9 +72,13 @@ def coefficients(
         CK = kappa s_H / mean height CY           CN = (s_L / L - 0.18 (g - pi / 2)) CY
 
     Range: ships like the named type. The limits on L / B that warn are shipwind's own.
+
+    >>> ferry = Windage(161, 29, 36.5, 4223, 898, -6, 14.9, ship_type="ferry")
+    >>> coefficients(ferry, [45, 90]).Y.round(3).tolist()
+    [0.99, 0.9]
     """
     row = parameters(windage, ship_type)
-    warn_outside("blendermann1994", "L/B", windage.length_m / windage.beam_m, 2.5, 12)
+    warn_outside("blendermann1994", "L/B", windage.length_m / windage.breadth_m, 2.5, 12)
     off_bow, side = fold(angle_deg)
     sin, cos = sine_and_cosine(off_bow)
     cd_l_af = np.where(off_bow <= 90, row.cd_l_af_bow, row.cd_l_af_stern)

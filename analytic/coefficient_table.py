@@ -8,22 +8,23 @@ from numpy.typing import ArrayLike
 
 from .angles import fold
 from .checks import Array, at_least, between, finite, needed, positive, warn_range
+from .coefficient_checks import check_against_ship, check_forces_are_downwind
+from .coefficient_scaling import in_convention, move_origin, signed_size
 from .components import Components, Curve
 from .constants import AIR_DENSITY, REFERENCE_HEIGHT
 from .conventions import DEFAULT_CONVENTION, Convention
-from .errors import ImpossibleInput, NotApplicable
+from .errors import ImpossibleInput
 from .profiles import Profile, UniformProfile
 from .reference_pressure import DEFAULT_KQ, Kq, pressures_by_angle
+from .table_angles import COARSE_GAP_DEG as COARSE_GAP_DEG
+from .table_angles import MAX_GAP_DEG as MAX_GAP_DEG
+from .table_angles import check_gaps, on_circle
+from .table_angles import covers_one_side as covers_one_side
 from .windage import Windage
 
-MAX_GAP_DEG = 30.0
-"""Nothing is interpolated between angles that are further apart."""
-COARSE_GAP_DEG = 15.0
-"""Beyond this a straight line cuts about 1 % or more off a peak, which earns a warning."""
 UNIFORM_FLOW = UniformProfile(1.0)
 ERROR_BARS = ("uncertainty", "model_error")
 """The fields of a table that say how far its coefficients may be off."""
-_ANGLE_DECIMALS = 6
 _A_SHIP = "a ship, since the table holds no particulars"
 
 
@@ -50,6 +51,8 @@ class CoefficientTable:
     """The numerical error bar of each coefficient, from zero up."""
     model_error: Components | None = None
     """The allowance for the error of the CFD's model, from zero up."""
+    source: str = "the table"
+    """Names it in messages."""
 
     def __post_init__(self) -> None:
         angles = np.atleast_1d(between("angle_deg", self.angles_deg, -360, 360))
@@ -69,12 +72,12 @@ class CoefficientTable:
         object.__setattr__(self, "profile", replace(self.profile, u10=1.0))
         self._check_error_bars()
         self._check_repeats()
-        self._check_signs()
+        check_forces_are_downwind(angles, self.coefficients, self.convention)
 
     @property
     def ship_angles_deg(self) -> Array:
         """The angles as shipwind counts them: 0 from ahead, 90 from port."""
-        return _on_circle(self.convention.to_ship_angle(self.angles_deg))
+        return on_circle(self.convention.to_ship_angle(self.angles_deg))
 
     def curve(self, ship: Windage | None = None, kq: Kq = DEFAULT_KQ) -> Curve:
         """The table as uniform-flow coefficients in the default convention, linear in angle.
@@ -86,7 +89,11 @@ class CoefficientTable:
             warn_range(caution)
         tested = needed(_A_SHIP, self.ship or ship)
         _warn_if_unlike(tested, ship or tested)
-        return self._curve(self.coefficients.given(), tested, kq)
+        curve, angles = self._curve(self.coefficients.given(), tested, kq), self.ship_angles_deg
+        check_against_ship(
+            angles, curve(angles), tested, self.convention, self.heel_deg, self.source
+        )
+        return curve
 
     def error_curve(
         self,
@@ -108,11 +115,11 @@ class CoefficientTable:
     ) -> Curve:
         nodes, columns = self._round_the_circle(given, are_errors)
         convention, mean_height = self.convention, tested.mean_height_m
-        sizes = {name: _size(convention, name, tested, are_errors) for name in columns}
+        sizes = {name: signed_size(convention, name, tested, are_errors) for name in columns}
 
         def at(angle_deg: Array) -> Components:
-            angles = _on_circle(finite("wind angle", angle_deg))
-            _check_gaps(nodes, angles)
+            angles = on_circle(finite("wind angle", angle_deg))
+            check_gaps(nodes, angles)
             stated = convention.reference_pressures(self.profile, mean_height, angles, self.kq)
             felt = pressures_by_angle(self.profile, mean_height, angles, kq).given()
             per_pascal = {
@@ -120,7 +127,7 @@ class CoefficientTable:
                 * (sizes[name] * stated.given()[name] / felt[name])
                 for name, values in columns.items()
             }
-            _move_origin(per_pascal, -convention.origin_x_m, -convention.origin_z_m, are_errors)
+            move_origin(per_pascal, -convention.origin_x_m, -convention.origin_z_m, are_errors)
             return Components(
                 **{
                     name: values / DEFAULT_CONVENTION.size(name, tested)
@@ -147,13 +154,13 @@ class CoefficientTable:
         kq = self.kq if kq is None else kq
         ship = needed(_A_SHIP, ship or self.ship)
         if angles_deg is None:
-            angles = _on_circle(convention.from_ship_angle(self.ship_angles_deg))
+            angles = on_circle(convention.from_ship_angle(self.ship_angles_deg))
             half = self.symmetric and covers_one_side(angles)
-            angles_deg = np.unique(_on_circle(fold(angles)[0]) if half else angles)
+            angles_deg = np.unique(on_circle(fold(angles)[0]) if half else angles)
         target = (ship, angles_deg, convention, profile or self.profile, kq)
         table = tabulate(self.curve(ship, kq), *target)
         uncertainty, model_error = (
-            _tabulated(curve, *target, are_errors=True) if curve else None
+            in_convention(curve, *target, are_errors=True) if curve else None
             for curve in (self.error_curve(ship, kq, (kind,)) for kind in ERROR_BARS)
         )
         return replace(
@@ -172,7 +179,7 @@ class CoefficientTable:
         """Sorted ship angles and their coefficients, with mirror images where a side is missing."""
         angles = self.ship_angles_deg
         if self.symmetric:
-            angles = np.concatenate([angles, _on_circle(-angles)])
+            angles = np.concatenate([angles, on_circle(-angles)])
             columns = {
                 name: np.concatenate([values, values if name == "X" or are_errors else -values])
                 for name, values in columns.items()
@@ -197,22 +204,6 @@ class CoefficientTable:
                     f"with different C{name}. Keep one."
                 )
 
-    def _check_signs(self) -> None:
-        """A force against the wind betrays a table that is not in the convention it claims."""
-        off_bow, side = fold(self.ship_angles_deg)
-        downwind = {
-            "X": np.where(np.abs(off_bow - 90) >= 85, np.sign(off_bow - 90), 0),
-            "Y": np.where(np.abs(off_bow - 90) <= 30, side, 0),
-        }
-        for name, values in self.coefficients.given().items():
-            upwind = self.convention.sign(name) * values * downwind.get(name, 0) < 0
-            if upwind.any():
-                raise ImpossibleInput(
-                    f"C{name} is {values[upwind][0]:g} at {self.angles_deg[upwind][0]:g} degrees, "
-                    "which in this convention is a force against the wind. Check the convention's "
-                    f"zero_angle, ninety_angle and {name.lower()}_positive."
-                )
-
 
 def tabulate(
     curve: Curve,
@@ -224,34 +215,8 @@ def tabulate(
 ) -> CoefficientTable:
     """A curve as a table in `convention`, at that convention's angles, for wind of this profile."""
     angles = np.atleast_1d(finite("angle_deg", angles_deg))
-    columns = _tabulated(curve, ship, angles, convention, profile, kq)
+    columns = in_convention(curve, ship, angles, convention, profile, kq)
     return CoefficientTable(angles, columns, convention, profile, ship, kq=kq)
-
-
-def _tabulated(
-    curve: Curve,
-    ship: Windage,
-    angles_deg: ArrayLike,
-    convention: Convention,
-    profile: Profile,
-    kq: float,
-    *,
-    are_errors: bool = False,
-) -> Components:
-    ship_angles = convention.to_ship_angle(np.atleast_1d(finite("angle_deg", angles_deg)))
-    profile = replace(profile, u10=1.0)
-    felt = pressures_by_angle(profile, ship.mean_height_m, ship_angles, kq).given()
-    stated = convention.reference_pressures(profile, ship.mean_height_m, ship_angles, kq).given()
-    loads = {
-        name: values * felt[name] * DEFAULT_CONVENTION.size(name, ship)
-        for name, values in curve(ship_angles).given().items()
-    }
-    _move_origin(loads, convention.origin_x_m, convention.origin_z_m, are_errors)
-    columns = {
-        name: values / (stated[name] * _size(convention, name, ship, are_errors)) + 0.0
-        for name, values in loads.items()
-    }
-    return Components(**columns)
 
 
 def normalise(
@@ -270,7 +235,7 @@ def normalise(
 
     def scaled(given: Components, are_errors: bool) -> Components:
         about_midship = given.given()
-        _move_origin(about_midship, ship.midship_x_m, 0.0, are_errors)
+        move_origin(about_midship, ship.midship_x_m, 0.0, are_errors)
         columns = {
             name: values / (pressure * DEFAULT_CONVENTION.size(name, ship))
             for name, values in about_midship.items()
@@ -287,12 +252,6 @@ def normalise(
     )
 
 
-def covers_one_side(angles_deg: Array) -> bool:
-    """Whether no two of the angles lie on opposite sides of the centreline."""
-    off_axis, side = fold(angles_deg)
-    return len(set(side[(off_axis > 0) & (off_axis < 180)])) < 2
-
-
 def _warn_if_unlike(tested: Windage, ship: Windage) -> None:
     for name in ("length_m", "lateral_area_m2", "frontal_area_m2"):
         theirs, ours = getattr(tested, name), getattr(ship, name)
@@ -302,40 +261,3 @@ def _warn_if_unlike(tested: Windage, ship: Windage) -> None:
                 f"one with {ours:g}"
             )
             return
-
-
-def _size(convention: Convention, load: str, ship: Windage, is_error: bool) -> float:
-    return convention.size(load, ship) * (1.0 if is_error else convention.sign(load))
-
-
-def _move_origin(loads: dict[str, Array], forward: float, up: float, are_errors: bool) -> None:
-    """An error bar can only grow, as it is not known which way the side force errs."""
-    for name, distance in (("N", forward), ("K", up)):
-        if name in loads and distance:
-            side_force = needed(f"CY to move the origin of {name}", loads.get("Y"))
-            loads[name] = loads[name] + (abs(distance) if are_errors else -distance) * side_force
-
-
-def _on_circle(angle_deg: Array) -> Array:
-    """From 0 up to 360, rounded so that a direction survives conversion there and back."""
-    return np.mod(np.round(np.mod(angle_deg, 360), _ANGLE_DECIMALS), 360)
-
-
-def _check_gaps(nodes: Array, angles: Array) -> None:
-    between_nodes = np.atleast_1d(angles)[~np.isin(np.atleast_1d(angles), nodes)]
-    if not between_nodes.size:
-        return
-    wrapped = np.concatenate([[nodes[-1] - 360], nodes, [nodes[0] + 360]])
-    after = np.searchsorted(wrapped, between_nodes)
-    gaps = np.round(wrapped[after] - wrapped[after - 1], _ANGLE_DECIMALS)
-    worst = np.argmax(gaps)
-    if gaps[worst] > MAX_GAP_DEG:
-        raise NotApplicable(
-            f"the table has no coefficients between {wrapped[after[worst] - 1]:g} and "
-            f"{wrapped[after[worst]]:g} degrees (0 from ahead, 90 from port), and is interpolated "
-            f"across at most {MAX_GAP_DEG:g}: add angles to it"
-        )
-    if gaps[worst] > COARSE_GAP_DEG:
-        warn_range(
-            f"the table is interpolated across {gaps[worst]:g} degrees, which flattens its peaks"
-        )

@@ -21,11 +21,11 @@ def coefficients(windage: Windage, angle_deg: ArrayLike) -> Components:
 
         CX = -(C_LF c + C_XLI (s - s c^2 / 2) s c + C_ALF s c^3)
 
-    At exactly 90 degrees it is the mean of the values at 80 and 100. The limits that warn are
-    shipwind's own.
+    At exactly 90 degrees it is the mean of the values at 80 and 100. B is the hull's breadth.
+    The limits that warn are shipwind's own.
     """
     ahead, astern = _terms(windage)
-    warn_outside("fujiwara", "L/B", windage.length_m / windage.beam_m, 4, 10)
+    warn_outside("fujiwara", "L/B", windage.length_m / windage.breadth_m, 4, 10)
     warn_outside("fujiwara", "the drag in head wind", ahead[0], 0.3, 1.3)
     warn_outside("fujiwara", "the drag in stern wind", astern[0], 0.3, 1.3)
     off_bow, _ = fold(angle_deg)
@@ -44,7 +44,7 @@ def _terms(windage: Windage) -> tuple[Terms, Terms]:
     """For wind forward of the beam, and abaft it."""
     a_od = needed("superstructure_area_m2", windage.superstructure_area_m2)
     h_br = needed("bridge_height_m", windage.bridge_height_m)
-    length, beam = windage.length_m, windage.beam_m
+    length, beam = windage.length_m, windage.breadth_m
     a_l, a_f = windage.lateral_area_m2, windage.frontal_area_m2
     c, h_c = windage.centroid_from_midship_m, windage.centroid_z_m
     ahead = (

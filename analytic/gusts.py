@@ -31,6 +31,10 @@ OCEAN_FACTORS = {
     3600: 1.0,
 }
 """Seconds to factor on the hourly mean (Blendermann 2004, Table 4)."""
+WOLFSON_FACTORS = {1: 1.4, 10: 1.23, 100: 1.12}
+"""Seconds to factor on the hourly mean at sea (Wolfson report, section 11.1)."""
+WOLFSON_MOMENT_FACTORS = {1: 2.0, 10: 1.5, 100: 1.25}
+"""Their squares, as the report rounds them. The HSC Code's 1.5 is thus a gust of 10 s."""
 
 
 def pianc_gust_factor(duration_s: ArrayLike, mean_period_s: float = FORECAST_PERIOD_S) -> Array:
@@ -46,6 +50,20 @@ def pianc_gust_factor(duration_s: ArrayLike, mean_period_s: float = FORECAST_PER
 def ocean_gust_factor(duration_s: ArrayLike) -> Array:
     """b_f(t, 1 h) (Blendermann 2004, eq. 29 and Table 4), linear in log time between entries."""
     return _look_up("ocean gust factor", OCEAN_FACTORS, duration_s)
+
+
+def wolfson_gust_factor(duration_s: ArrayLike) -> Array:
+    """The Wolfson report's factor on the hourly mean speed, linear in log time between entries."""
+    return _look_up("Wolfson gust factor", WOLFSON_FACTORS, duration_s)
+
+
+def wolfson_moment_factor(duration_s: ArrayLike) -> Array:
+    """The same for the heeling moment. The report favours 1 s, with a static response.
+
+    >>> wolfson_moment_factor([1, 10, 100]).tolist()
+    [2.0, 1.5, 1.25]
+    """
+    return _look_up("Wolfson gust factor", WOLFSON_MOMENT_FACTORS, duration_s)
 
 
 def dnv_gust_factor(duration_s: ArrayLike, height: ArrayLike = REFERENCE_HEIGHT) -> Array:

@@ -14,14 +14,16 @@ Lever = float | Callable[[Array], Array]
 
 _COARSE_STEP_DEG = 10.0
 _SEARCH_STEP_DEG = 0.05
+_SMALL_LIST_M = 0.02
 
 
 @dataclass(frozen=True, eq=False)
 class GzCurve:
     """GZ, m, against heel away from the wind, degrees, with straight lines between the points.
 
-    A curve without negative heels is that of an upright, symmetric ship, and is mirrored, unless
-    its GZ upright shows a list.
+    A curve without negative heels is that of a symmetric hull, and is mirrored. A small GZ upright
+    is taken for a centre of gravity off the centreline; a larger one may be damage, and is not
+    mirrored.
     """
 
     heel_deg: Array
@@ -37,12 +39,23 @@ class GzCurve:
         require(heel[-1] > 0, "the largest heel_deg", heel[-1], "above zero")
         if heel[0] > 0:
             heel, gz = np.insert(heel, 0, 0.0), np.insert(gz, 0, 0.0)
-        if heel[0] == 0 and abs(gz[0]) < 1e-3:
-            heel, gz = np.concatenate([-heel[:0:-1], heel]), np.concatenate([-gz[:0:-1], gz])
+        _check_sign_to_windward(heel, gz)
+        if heel[0] == 0 and abs(gz[0]) <= _SMALL_LIST_M:
+            # An offset of G adds the same GZ(0) cos(heel) on both sides.
+            windward = 2 * gz[0] * np.cos(np.radians(heel)) - gz
+            heel, gz = np.concatenate([-heel[:0:-1], heel]), np.concatenate([windward[:0:-1], gz])
         if (step := np.diff(heel).max()) > _COARSE_STEP_DEG:
             warn_range(f"the GZ curve is taken as straight across a step of {step:g} degrees")
         object.__setattr__(self, "heel_deg", heel)
         object.__setattr__(self, "gz_m", gz)
+
+    def other_side(self) -> "GzCurve | None":
+        """The curve for wind from the other side; None if it is the same, or is not known."""
+        heel, gz = -self.heel_deg[::-1], -self.gz_m[::-1]
+        shared = np.abs(heel) <= min(heel[-1], -heel[0])
+        if heel[-1] <= 0 or np.allclose(self.at(heel[shared]), gz[shared], rtol=0, atol=1e-6):
+            return None
+        return GzCurve(heel, gz)
 
     def at(self, heel_deg: ArrayLike) -> Array:
         """GZ, m. The curve is never extrapolated."""
@@ -91,5 +104,24 @@ class GzCurve:
         return stable, float(later[0]) if later.size else None
 
     def equilibrium(self, lever: Lever) -> float | None:
-        """The static heel, degrees, or None if GZ never reaches the lever."""
+        """The static heel, degrees, or None if GZ never reaches the lever.
+
+        >>> round(GzCurve(np.array([0, 10, 20]), np.array([0, 0.4, 0.7])).equilibrium(0.2), 3)
+        5.0
+        """
         return self.crossings(lever)[0]
+
+
+def _check_sign_to_windward(heel: Array, gz: Array) -> None:
+    """Booklets often print GZ without its sign, which would let the ship roll to windward free."""
+    reach = min(-heel[0], heel[-1], 40.0)
+    if reach <= 0:
+        return
+    angles = np.linspace(0, reach, 41)
+    upright = np.interp(0, heel, gz)
+    leeward, windward = (np.interp(side * angles, heel, gz).mean() - upright for side in (1, -1))
+    if leeward > 0 and windward > max(0.5 * leeward, _SMALL_LIST_M / 4):
+        raise ImpossibleInput(
+            "GZ is positive on both sides, but to windward a righting lever is negative. Give the "
+            "negative heels a negative GZ, or remove them to have the curve mirrored."
+        )

@@ -35,7 +35,11 @@ def pressure(speed: ArrayLike) -> Array:
 def steady_lever(
     area: ArrayLike, arm: ArrayLike, displacement_t: ArrayLike, wind_pressure: ArrayLike = PRESSURE
 ) -> Array:
-    """lw1 = P A Z / (1000 g displacement), m, with Z from half draught to the centroid of A."""
+    """lw1 = P A Z / (1000 g displacement), m, with Z from half draught to the centroid of A.
+
+    >>> round(float(steady_lever(area=4223, arm=17.9, displacement_t=21000)), 3)
+    0.185
+    """
     moment = at_least("pressure", wind_pressure) * positive("area", area) * positive("arm", arm)
     return moment / (1000 * GRAVITY * positive("displacement_t", displacement_t))
 
@@ -51,7 +55,13 @@ def check_length(length: float) -> None:
 def roll_period(
     beam: ArrayLike, draught: ArrayLike, waterline_length: ArrayLike, gm: ArrayLike
 ) -> Array:
-    """T = 2 C B / sqrt(GM), s, with C = 0.373 + 0.023 B / d - 0.043 L_wl / 100."""
+    """T = 2 C B / sqrt(GM), s, with C = 0.373 + 0.023 B / d - 0.043 L_wl / 100.
+
+    Here and below, `beam` is the moulded breadth B.
+
+    >>> round(float(roll_period(beam=16, draught=6, waterline_length=100, gm=0.8)), 1)
+    14.0
+    """
     breadth, length = positive("beam", beam), positive("waterline length", waterline_length)
     c = 0.373 + 0.023 * breadth / positive("draught", draught) - 0.043 * length / 100
     require(c > 0, "waterline length", length, "short enough for a positive roll period")
@@ -76,6 +86,9 @@ def roll_angle(
 
     The tables are interpolated, and clamped at their ends. Warns beyond B/d = 3.5 and T = 20 s,
     where they end, and outside -0.3 to 0.5 in KG / d - 1.
+
+    >>> round(float(roll_angle(beam=16, draught=6, block_coefficient=0.61, kg=6, period=14)), 1)
+    19.5
     """
     depth = positive("draught", draught)
     beam_ratio, rise = positive("beam", beam) / depth, positive("KG", kg) / depth - 1

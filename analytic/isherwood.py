@@ -26,11 +26,14 @@ def coefficients(windage: Windage, angle_deg: ArrayLike) -> Components:
         v  = (1, 2 A_L / L^2, 2 A_F / B^2, L / B, S / L, C / L)
         CX = -(A0..A5 . v + A6 M)    CY = B0..B5 . v + B6 A_SS / A_L    CN = C0..C5 . v
 
-    S is the perimeter of the side silhouette without the waterline, C the distance from the bow to
-    its centroid, A_SS the side area of the superstructure and M the number of groups of masts.
+    B is the hull's breadth, S the perimeter of the side silhouette without the waterline and
+    slender bodies such as masts, C the distance from the bow to its centroid, A_SS the side area of
+    the superstructure and M the number of groups of masts.
     """
-    length, beam = windage.length_m, windage.beam_m
+    length, beam = windage.length_m, windage.breadth_m
     perimeter = needed("lateral_perimeter_m", windage.lateral_perimeter_m)
+    if windage.measured is not None:
+        perimeter = windage.measured.perimeter_without_masts_m
     superstructure = needed("superstructure_area_m2", windage.superstructure_area_m2)
     if windage.mast_groups is None:
         warn_range("isherwood: mast_groups is not given, and is taken as 0")

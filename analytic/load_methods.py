@@ -3,37 +3,17 @@
 from collections.abc import Callable
 from functools import partial
 
-from . import blendermann1994, fujiwara, isherwood, pilots
+from . import blendermann1994, fujiwara, isherwood, ittc, pilots
 from .angles import fold
 from .checks import between, choose, choose_name, positive
 from .coefficient_loads import curve_loads
 from .components import Curve, Loads
 from .constants import AIR_DENSITY, REFERENCE_HEIGHT
 from .errors import NotApplicable
+from .pilots_loads import pilots_loads
 from .profiles import Profile
 from .reference_pressure import DEFAULT_KQ, Kq
 from .windage import Windage
-
-
-def _pilots(windage: Windage, profile: Profile, angle_deg: float, density: float) -> Loads:
-    """PIANC's coefficients on the height-integrated pressure.
-
-    A ship without an outline is one rectangle of its mean height. The side force acts at the
-    centroid of the lateral area, which is exact only in uniform wind.
-    """
-    off_bow, side = fold(angle_deg)
-    if off_bow == 0:
-        area = windage.frontal_area_m2
-        outline = windage.frontal_outline or ((0.0, windage.frontal_mean_height_m, area),)
-        pressure = pilots.height_integrated_pressure(outline, profile, density)
-        return Loads(X_N=-pilots.PIANC_HEAD_WIND * pressure * area)
-    if off_bow != 90:
-        raise NotApplicable("covers beam wind and head wind only")
-    area = windage.lateral_area_m2
-    outline = windage.lateral_outline or ((0.0, windage.mean_height_m, area),)
-    pressure = pilots.height_integrated_pressure(outline, profile, density)
-    force = float(side) * pilots.PIANC_CROSS_WIND * pressure * area
-    return Loads(Y_N=force, N_Nm=force * windage.centroid_x_m + 0.0)
 
 
 def _rule_of_thumb(
@@ -53,9 +33,10 @@ _CURVES: dict[str, Callable[[Windage, str | None], Curve]] = {
     ),
     "isherwood": lambda ship, _: partial(isherwood.coefficients, ship),
     "fujiwara": lambda ship, _: partial(fujiwara.coefficients, ship),
+    "ittc": lambda ship, kind: partial(ittc.coefficients, ship, ship_type=kind),
 }
 _DIRECT: dict[str, Callable[[Windage, Profile, float, float], Loads]] = {
-    "pilots": _pilots,
+    "pilots": pilots_loads,
     **{f"rule_{factor}": partial(_rule_of_thumb, factor) for factor in pilots.RULES_OF_THUMB},
 }
 

@@ -115,7 +115,11 @@ def any_heading_force(
     k_c: ArrayLike = MEAN_KC,
     density: ArrayLike = AIR_DENSITY,
 ) -> Array:
-    """The 1/n side force, N, without headway or drift, at any heading to the wind (eq. 15)."""
+    """The 1/n side force, N, without headway or drift, at any heading to the wind (eq. 15).
+
+    >>> round(float(any_heading_force(100, 9, 4223, cd_t=0.86, k_c=0.79, density=1.2)) / 1000)
+    1952
+    """
     coefficient = any_heading_coefficient(n, positive("k_c", k_c) * positive("cd_t", cd_t))
     pressure = positive("density", density) / 2 * positive("u_mode", u_mode) ** 2
     return coefficient * pressure * positive("lateral area", lateral_area)

@@ -14,6 +14,23 @@ _BOUNDING_BOX_SLACK = 1.25
 
 
 @dataclass(frozen=True)
+class Measured:
+    """What a solid shows, and its bounding box does not. The hull's are of the upright ship."""
+
+    hull_breadth_m: float
+    """Of the parts whose role is hull, else in the waterline. Short fittings do not count."""
+    waterline_breadth_m: float
+    waterline_length_m: float
+    hulls: int
+    """How many lie side by side in the waterline."""
+    freeboard_m: float | None
+    """Amidships, to the top of the parts whose role is hull."""
+    perimeter_without_masts_m: float
+    strip_centres_m: tuple[float, ...]
+    """The x of the centroid of each strip in `lateral_outline`."""
+
+
+@dataclass(frozen=True)
 class Windage:
     """A ship above the waterline, measured from a solid or given as particulars.
 
@@ -23,6 +40,7 @@ class Windage:
 
     length_m: float
     beam_m: float
+    """Overall, with bridge wings. See `breadth_m` for the hull's."""
     air_draught_m: float
     lateral_area_m2: float
     frontal_area_m2: float
@@ -48,6 +66,14 @@ class Windage:
     """The side silhouette as horizontal strips: (bottom z, top z, area), from the waterline up."""
     frontal_outline: Outline | None = None
     """The front silhouette, in the same form."""
+    moulded_breadth_m: float | None = None
+    """As the user states it. So is the next."""
+    waterline_length_m: float | None = None
+    ittc_ship: str | None = None
+    """One of ITTC's curves. By default that of the `ship_type`, where it has one."""
+    windage_draught_m: float | None = None
+    """The draught at which the areas hold, if that is not `draught_m`."""
+    measured: Measured | None = None
 
     def __post_init__(self) -> None:
         for name in (
@@ -62,6 +88,8 @@ class Windage:
             "displacement_t",
             "lateral_perimeter_m",
             "bridge_height_m",
+            "moulded_breadth_m",
+            "waterline_length_m",
         ):
             if getattr(self, name) is not None:
                 positive(name, getattr(self, name))
@@ -81,6 +109,8 @@ class Windage:
             ("lateral_area_m2", length * height, _BOUNDING_BOX_SLACK, "length x air draught"),
             ("frontal_area_m2", beam * height, _BOUNDING_BOX_SLACK, "beam x air draught"),
             ("plan_area_m2", length * beam, 1 + AGREEMENT, "length x beam"),
+            ("moulded_breadth_m", beam, 1 + AGREEMENT, "the beam overall"),
+            ("waterline_length_m", length, 1 + AGREEMENT, "the length overall"),
             ("centroid_z_m", height, 1.0, "the air draught"),
             ("bridge_height_m", height, 1 + AGREEMENT, "the air draught"),
             ("superstructure_area_m2", self.lateral_area_m2, 1.001, "the lateral area"),
@@ -125,14 +155,21 @@ class Windage:
         return self.centroid_x_m - self.midship_x_m
 
     @property
+    def breadth_m(self) -> float:
+        """The hull's breadth: as stated, else as measured, else the beam overall."""
+        measured = self.beam_m if self.measured is None else self.measured.hull_breadth_m
+        return self.moulded_breadth_m or measured
+
+    @property
     def mean_height_m(self) -> float:
         """Lateral area over length overall (ULCS paper, eq. 1)."""
         return self.lateral_area_m2 / self.length_m
 
     @property
     def frontal_mean_height_m(self) -> float:
-        """Frontal area over beam."""
-        return self.frontal_area_m2 / self.beam_m
+        """Frontal area over the hull's breadth, up to the air draught."""
+        height = self.frontal_area_m2 / self.breadth_m
+        return max(min(height, self.air_draught_m), self.frontal_area_m2 / self.beam_m)
 
 
 REQUIRED_FIELDS = tuple(field.name for field in fields(Windage) if field.default is MISSING)

@@ -3,19 +3,30 @@
 from itertools import pairwise
 from typing import TYPE_CHECKING, Annotated, Any, Literal
 
-from pydantic import AfterValidator, Field, NonNegativeFloat, PositiveFloat
+from pydantic import AfterValidator, Field
 
 from ..analytic.blendermann1994 import SHIP_TYPES
 from ..analytic.errors import ImpossibleInput
+from ..analytic.ittc_curves import ITTC_CURVES
 from ..analytic.windage import REQUIRED_FIELDS, Windage
 from ..inputs.models import InputModel
+from ..inputs.unit_fields import (
+    Length,
+    NonNegativeArea,
+    NonNegativeLength,
+    PositiveArea,
+    PositiveLength,
+    PositiveMass,
+)
 
 if TYPE_CHECKING:
     ShipTypeName = str
+    IttcShipName = str
 else:
     ShipTypeName = Literal[tuple(SHIP_TYPES)]
+    IttcShipName = Literal[tuple(ITTC_CURVES)]
 
-Strips = tuple[tuple[NonNegativeFloat, PositiveFloat, NonNegativeFloat], ...]
+Strips = tuple[tuple[NonNegativeLength, PositiveLength, NonNegativeArea], ...]
 
 
 def _stacked(strips: Strips) -> Strips:
@@ -31,31 +42,31 @@ Outline = Annotated[Strips, Field(min_length=1), AfterValidator(_stacked)]
 class Particulars(InputModel):
     """Windage from drawings. Beside parts, give only what cannot be measured from them."""
 
-    length_m: PositiveFloat | None = Field(None, description="Length overall.")
-    beam_m: PositiveFloat | None = Field(None, description="Beam overall.")
-    air_draught_m: PositiveFloat | None = Field(None, description="Highest point above water.")
-    lateral_area_m2: PositiveFloat | None = Field(None, description="Side area above water.")
-    frontal_area_m2: PositiveFloat | None = Field(None, description="Front area above water.")
-    centroid_x_m: float | None = Field(
+    length_m: PositiveLength | None = Field(None, description="Length overall.")
+    beam_m: PositiveLength | None = Field(None, description="Beam overall.")
+    air_draught_m: PositiveLength | None = Field(None, description="Highest point above water.")
+    lateral_area_m2: PositiveArea | None = Field(None, description="Side area above water.")
+    frontal_area_m2: PositiveArea | None = Field(None, description="Front area above water.")
+    centroid_x_m: Length | None = Field(
         None, description="Centroid of the side area, ahead of the origin (midship)."
     )
-    centroid_z_m: PositiveFloat | None = Field(
+    centroid_z_m: PositiveLength | None = Field(
         None, description="Centroid of the side area, above the waterline."
     )
-    plan_area_m2: PositiveFloat | None = Field(None, description="Area seen from above.")
-    midship_x_m: float | None = Field(
+    plan_area_m2: PositiveArea | None = Field(None, description="Area seen from above.")
+    midship_x_m: Length | None = Field(
         None, description="Middle of the length overall, if it is not the origin."
     )
-    length_pp_m: PositiveFloat | None = Field(None, description="Length between perpendiculars.")
-    draught_m: PositiveFloat | None = Field(None, description="As the ship's draught_m.")
-    displacement_t: PositiveFloat | None = Field(None, description="As the ship's displacement_t.")
-    lateral_perimeter_m: PositiveFloat | None = Field(
+    length_pp_m: PositiveLength | None = Field(None, description="Length between perpendiculars.")
+    draught_m: PositiveLength | None = Field(None, description="As the ship's draught_m.")
+    displacement_t: PositiveMass | None = Field(None, description="As the ship's displacement_t.")
+    lateral_perimeter_m: PositiveLength | None = Field(
         None, description="Perimeter of the side silhouette, without the waterline."
     )
-    superstructure_area_m2: NonNegativeFloat | None = Field(
+    superstructure_area_m2: NonNegativeArea | None = Field(
         None, description="Side area of all that stands on deck."
     )
-    bridge_height_m: PositiveFloat | None = Field(None, description="Top of bridge above water.")
+    bridge_height_m: PositiveLength | None = Field(None, description="Top of bridge above water.")
     mast_groups: int | None = Field(
         None, ge=0, description="Groups of masts or king posts seen from the side."
     )
@@ -65,6 +76,15 @@ class Particulars(InputModel):
     )
     frontal_outline: Outline | None = Field(
         None, description="The front silhouette as strips, upward: [bottom z, top z, area]."
+    )
+    moulded_breadth_m: PositiveLength | None = Field(
+        None, description="Of the hull, without bridge wings. It replaces the measured one."
+    )
+    waterline_length_m: PositiveLength | None = Field(
+        None, description="For the weather criterion. It replaces the measured one."
+    )
+    ittc_ship: IttcShipName | None = Field(
+        None, description="One of ITTC's CX curves. Default: that of the ship_type."
     )
 
     def stated(self) -> dict[str, Any]:

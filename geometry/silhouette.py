@@ -4,7 +4,7 @@ from typing import Literal
 
 import numpy as np
 import shapely
-from manifold3d import Manifold
+from manifold3d import CrossSection, Manifold
 
 View = Literal["side", "front", "plan"]
 
@@ -18,8 +18,12 @@ _MAX_LEDGES = 100
 def silhouette(solid: Manifold, view: View) -> shapely.MultiPolygon:
     across, up = np.eye(3)[list(AXES[view])]
     turn = np.column_stack([np.array([across, up, np.cross(across, up)]), np.zeros(3)])
+    return as_polygons(solid.transform(turn).project())
+
+
+def as_polygons(section: CrossSection) -> shapely.MultiPolygon:
     polygons = []
-    for piece in solid.transform(turn).project().decompose():
+    for piece in section.decompose():
         rings = sorted(piece.to_polygons(), key=lambda ring: -shapely.Polygon(ring).area)
         polygons.append(shapely.Polygon(rings[0], rings[1:]))
     valid = shapely.make_valid(polygons, method="structure", keep_collapsed=False)
@@ -32,6 +36,26 @@ def perimeter_above_water(outline: shapely.MultiPolygon, tolerance: float) -> fl
     start, end = _edges(closed)
     is_dry = np.maximum(start[:, 1], end[:, 1]) > tolerance
     return float(np.linalg.norm(end - start, axis=1)[is_dry].sum())
+
+
+def without_masts(outline: shapely.MultiPolygon, thickness: float) -> shapely.MultiPolygon:
+    """The side view without what is thinner than `thickness`. A low hull is not thin."""
+    left, _, right, _ = outline.bounds
+    sea = shapely.box(left - thickness, -2 * thickness, right + thickness, 1e-6 * thickness)
+    core = shapely.union(outline, sea).buffer(-thickness / 2, join_style="mitre")
+    # A little more than was taken, so that the outline's own edges survive exactly.
+    kept = shapely.intersection(outline, core.buffer(0.5001 * thickness, join_style="mitre"))
+    return shapely.MultiPolygon([p for p in shapely.get_parts(kept) if p.area > 0]) or outline
+
+
+def strip_centres(
+    outline: shapely.MultiPolygon, levels: tuple[tuple[float, float, float], ...]
+) -> tuple[float, ...]:
+    """How far across the view the centroid of each of its `strips` lies."""
+    left, _, right, _ = outline.bounds
+    bottoms, tops, _ = np.array(levels).T
+    pieces = shapely.intersection(outline, shapely.box(left, bottoms, right, tops))
+    return tuple(0.0 if piece.is_empty else piece.centroid.x for piece in pieces)
 
 
 def strips(

@@ -2,12 +2,13 @@
 
 from dataclasses import replace
 
-from ..analytic.windage import AGREEMENT, Windage
+from ..analytic.windage import AGREEMENT, Measured, Windage
 from ..inputs.errors import InputError
 from .particulars import impossibility
 from .ship import Ship
 
 _POSITIONS = ("centroid_x_m", "midship_x_m")
+_MAST_OVER_LENGTH = 0.015  # what is thinner than this is a mast or a ventilator
 
 
 def measure_windage(ship: Ship, heel_deg: float = 0.0) -> Windage:
@@ -27,13 +28,20 @@ def measure_windage(ship: Ship, heel_deg: float = 0.0) -> Windage:
     added = {name: value for name, value in stated.items() if getattr(upright, name) is None}
     if problem := impossibility(vars(upright) | added):
         raise InputError(f"{ship.source}: particulars: {problem}")
-    return replace(_measure(ship, heel_deg) if heel_deg else upright, **added)
+    if not heel_deg:
+        return replace(upright, **added)
+    heeled = _measure(ship, heel_deg)
+    # Heel can make the ship's outline narrower than its hull is broad.
+    if "moulded_breadth_m" in added:
+        added["moulded_breadth_m"] = min(added["moulded_breadth_m"], heeled.beam_m)
+    return replace(heeled, **added)
 
 
 def _measure(ship: Ship, heel_deg: float) -> Windage:
     # Imported late, so that a calculation from particulars starts quickly.
     from .assembly import assemble
-    from .silhouette import perimeter_above_water, silhouette, strips
+    from .hull_dimensions import hull_dimensions
+    from .silhouette import perimeter_above_water, silhouette, strip_centres, strips, without_masts
     from .solid import above_water, role_above_water
 
     tolerance = assemble(ship).tolerance
@@ -42,6 +50,9 @@ def _measure(ship: Ship, heel_deg: float) -> Windage:
     side, front = silhouette(solid, "side"), silhouette(solid, "front")
     hull = role_above_water(ship, "hull", heel_deg)
     bridge = role_above_water(ship, "bridge", heel_deg)
+    levels = strips(side, tolerance)
+    upright = (above_water(ship), role_above_water(ship, "hull")) if heel_deg else (solid, hull)
+    bare = without_masts(side, _MAST_OVER_LENGTH * (stem - stern))
     return Windage(
         length_m=stem - stern,
         beam_m=port - starboard,
@@ -57,8 +68,13 @@ def _measure(ship: Ship, heel_deg: float) -> Windage:
             None if hull is None else max(side.area - silhouette(hull, "side").area, 0.0)
         ),
         bridge_height_m=None if bridge is None or bridge.is_empty() else bridge.bounding_box()[5],
-        lateral_outline=strips(side, tolerance),
+        lateral_outline=levels,
         frontal_outline=strips(front, tolerance),
+        measured=Measured(
+            **hull_dimensions(*upright, tolerance),
+            perimeter_without_masts_m=perimeter_above_water(bare, tolerance),
+            strip_centres_m=strip_centres(side, levels),
+        ),
     )
 
 

@@ -8,6 +8,9 @@ from pathlib import Path
 from ..inputs.errors import InputError
 from ..inputs.numerals import has_decimal_comma, parse_number
 from ..inputs.spreadsheet import safe_cell
+from ..inputs.tabular.cells import number_and_unit
+from ..inputs.tabular.headings import quantity_of
+from ..inputs.tabular.key_lines import plain_key
 
 _COULD_BE_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}")
 _FLAGS = {"yes": True, "true": True, "no": False, "false": False}
@@ -26,9 +29,11 @@ class Header:
 
     def __init__(self, path: str | Path, lines: Mapping[str, str], keys: Sequence[str]) -> None:
         self.path = path
-        self._lines = {re.sub(r"[\s_-]+", "_", key): value.strip() for key, value in lines.items()}
+        self._lines = {plain_key(key): value.strip() for key, value in lines.items()}
         for key in self._lines:
-            if key not in keys and (close := get_close_matches(key, keys, n=1, cutoff=0.75)):
+            close = [] if key in keys else get_close_matches(key, keys, n=1, cutoff=0.75)
+            # Beside the key that it resembles, it is no misspelling.
+            if close and close[0] not in self._lines:
                 raise InputError(
                     f"{path}: unknown header key '{key}'. Did you mean '{close[0]}'? "
                     "Rename it, or remove the line."
@@ -48,15 +53,17 @@ class Header:
         """The key's value, or None if there is no such line."""
         if key not in self:
             return None
-        text = self[key]
+        text, unit = number_and_unit(self[key]) or (self[key], "")
         if has_decimal_comma(text) and not _COULD_BE_THOUSANDS.fullmatch(text):
             text = text.replace(",", ".")
-        if (value := parse_number(text)) is None:
+        quantity = quantity_of(key)
+        value, size = parse_number(text), quantity.size_of(unit) if unit else 1.0
+        if value is None or size is None:
             raise InputError(
-                f"{self.path}: {key} is '{text}'. Give a plain number with a decimal point, "
-                "without a unit or a thousands separator."
+                f"{self.path}: {key} is '{self[key]}'. Give {quantity.name} in {quantity.unit}, "
+                "with a decimal point and without a thousands separator."
             )
-        return value
+        return value * size
 
     def flag(self, key: str) -> bool | None:
         """The key's yes or no, or None if there is no such line."""

@@ -1,4 +1,5 @@
 import math
+import warnings
 from dataclasses import replace
 
 import numpy as np
@@ -85,9 +86,18 @@ def test_sharp_bilges_damp_the_roll(ship):
     assert sharp.roll_angle_deg == approx(0.7 * round_bilged.roll_angle_deg)
 
 
-def test_a_curve_in_centimetres_is_noticed(ship):
-    with pytest.warns(RangeWarning, match="as if it were 200"):
-        weather_criterion(ship, CONDITION, sine_curve(gm=200))
+@pytest.mark.parametrize(
+    ("gm", "message"),
+    [(200, "gz_cm"), (2000, "gz_mm"), (2 / 0.3048, "as if it were 6.5"), (-2, "as if it were -2")],
+)
+def test_a_curve_in_another_unit_or_sign_is_refused(ship, gm, message):
+    with warnings.catch_warnings(action="ignore"), pytest.raises(ImpossibleInput, match=message):
+        weather_criterion(ship, CONDITION, sine_curve(gm=gm))
+
+
+def test_a_curve_that_is_not_corrected_for_free_surfaces_is_doubted(ship):
+    with pytest.warns(RangeWarning, match="as if it were 2.4"):
+        weather_criterion(ship, CONDITION, sine_curve(gm=2.4))
 
 
 def test_a_short_curve_is_not_extrapolated(ship):

@@ -101,7 +101,7 @@ def test_uniform_flow_conventions_need_one_header_line(tmp_path):
         (COLUMNS, "# convention: NAME"),
         ("# convention: ocimf\n" + COLUMNS, "in which wind"),
         ("# convention: ocimf\n# profile: uniform\n" + COLUMNS, "against the wind"),
-        ("# convention: ittc\n# profile: uniform\n" + COLUMNS, "columns are CAA"),
+        ("# convention: ulcs\nangle_deg,CX,CAA\n0,-1,1\n", "Keep one"),
         ("# convention: ulcs\n# profile: log\n" + COLUMNS, "takes z0_m"),
         ("# convention: ulcs\n# x_area: side\n" + COLUMNS, "x_area 'side'"),
         ("# convention: ulcs\n# origin_x: 5\n" + COLUMNS, "Did you mean 'origin_x_m'"),

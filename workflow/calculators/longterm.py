@@ -3,7 +3,6 @@
 import math
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass
-from pathlib import Path
 
 import numpy as np
 
@@ -21,6 +20,7 @@ from ...analytic.reference_pressure import DEFAULT_KQ, reference_pressures
 from ...analytic.windage import Windage
 from ...inputs.errors import InputError
 from ...inputs.units import parse_speed
+from .answers import Answer
 from .arguments import Row, at_most_one
 from .ships import ShipLike, TableLike, ship_and_table
 from .wind import STANDARD_AIR, AirState, warn_if_wind_is_uniform
@@ -48,7 +48,7 @@ class Climate:
 
 
 @dataclass(frozen=True)
-class LongTermAnswer:
+class LongTermAnswer(Answer):
     u_mode_ms: float
     ship_speed_ms: float
     density_kgm3: float
@@ -62,6 +62,7 @@ class LongTermAnswer:
     exceedance: list[Row]
     """name, kind (steady or gust), lever_m and probability."""
     not_applicable: list[Row]
+    notes: tuple[str, ...] = ()
 
     def record(self) -> Row:
         return {key: value for key, value in asdict(self).items() if (key, value) != ("cd_t", None)}
@@ -95,7 +96,7 @@ def calculate_longterm(
     density = air.density_at(windage.centroid_z_m)
     source = method or CURVE_METHODS[0]
     if table is not None:
-        source = str(coefficients) if isinstance(coefficients, str | Path) else "table"
+        source = table.source
         warn_if_wind_is_uniform(table.profile, modal_wind, uniform_is_meant)
     try:
         curve = method_curve(source, windage) if table is None else table.curve(windage, kq)
@@ -122,6 +123,8 @@ def calculate_longterm(
     try:
         mean_cy = wind_statistics.angular_mean_cy(curve)
         drag = _largest_cy(curve) if cd_t is None else cd_t
+        if cd_t is not None:  # eq. 14, with the curve's own k_c
+            mean_cy *= positive("--cd-t", cd_t).item() / _beam_cy(curve)
         any_heading = wind_statistics.any_heading_coefficient(fractions, mean_cy)
         columns["Y_any_heading_N"] = any_heading * pressure * area
         columns["Y_beam_on_N"] = wind_statistics.beam_wind_force(
@@ -143,13 +146,19 @@ def calculate_longterm(
         {key: None if values is None else float(values[index]) for key, values in columns.items()}
         for index in range(fractions.size)
     ]
+    notes = table.notes if table else ()
     return LongTermAnswer(
-        modal_wind.u10, speed, density, result.r_X, result.r_N, drag, rows, chances, skipped
+        modal_wind.u10, speed, density, result.r_X, result.r_N, drag, rows, chances, skipped, notes
     )
 
 
 def _largest_cy(curve: Curve) -> float:
     return float(np.abs(needed("CY", curve(np.arange(0, 360, 0.5)).Y)).max())
+
+
+def _beam_cy(curve: Curve) -> float:
+    abeam = np.abs(needed("CY", curve(np.array([90.0, 270.0])).Y))
+    return float(positive("CY in beam wind", abeam.mean()))
 
 
 def _arm(curve: Curve, windage: Windage) -> float:

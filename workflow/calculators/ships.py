@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 from ...analytic.blendermann1994 import SHIP_TYPES
 from ...analytic.checks import choose_name, warn_range
 from ...analytic.coefficient_table import CoefficientTable
+from ...analytic.ittc_curves import ITTC_CURVES
 from ...analytic.windage import REQUIRED_FIELDS, Windage
 from ...inputs.errors import InputError
 from ...inputs.units import AREA, LENGTH, MASS, Quantity
@@ -40,13 +41,15 @@ def ship_windage(
 
     `particulars` are fields of `Windage`, as numbers or with units. They add to a known ship.
     """
-    given = {
+    given: dict[str, Any] = {
         name: quantity.read(flag_of(name), value) if (quantity := quantity_of(name)) else value
         for name, value in particulars.items()
         if value is not None
     }
     if "ship_type" in given:
         given["ship_type"] = choose_name("--ship-type", given["ship_type"], SHIP_TYPES)
+    if "ittc_ship" in given:
+        given["ittc_ship"] = choose_name("--ittc-ship", given["ittc_ship"], ITTC_CURVES)
     sizes = [name for name in REQUIRED_FIELDS if name in given]
     known = _measure(ship) if ship is not None else None if sizes else fallback
     if known is None:
@@ -62,8 +65,9 @@ def ship_windage(
     if known.draught_m is not None and given.get("draught_m", known.draught_m) != known.draught_m:
         warn_range(
             f"--draught changes the levers only: the windage stays that of a draught of "
-            f"{known.draught_m:g} m"
+            f"{known.draught_m:g} m. A verdict adds the side that a lighter draught bares"
         )
+        given["windage_draught_m"] = known.windage_draught_m or known.draught_m
     return replace(known, **given) if given else known
 
 

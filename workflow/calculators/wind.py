@@ -1,10 +1,12 @@
 """The wind and the air of a calculation."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+
+import numpy as np
 
 from ...analytic import gusts
 from ...analytic.air import air_density
-from ...analytic.checks import between, choose, choose_name, warn_range
+from ...analytic.checks import Array, between, choose, choose_name, warn_range
 from ...analytic.constants import AIR_DENSITY
 from ...analytic.profiles import (
     TERRAINS,
@@ -70,7 +72,7 @@ class WindSpeed:
     sea_z0: float | None = None
     """The speed is that over a nearby sea of this roughness length, m."""
     gust: str | None = None
-    """Raises a 10-minute mean to a gust: pianc, dnv or turbulence."""
+    """Raises a 10-minute mean to a gust: pianc, dnv or turbulence. Or an hourly one: wolfson."""
     gust_seconds: float | None = None
     peak_factor: float | None = None
 
@@ -97,7 +99,7 @@ class WindSpeed:
             if self.gust_seconds is not None or self.peak_factor is not None:
                 raise InputError("--gust-seconds and --peak-factor need --gust. Add it.")
             return mean
-        model = choose_name("--gust", self.gust, ("pianc", "dnv", "turbulence"))
+        model = choose_name("--gust", self.gust, ("pianc", "dnv", "turbulence", "wolfson"))
         at_most_one(gust_seconds=self.gust_seconds, peak_factor=self.peak_factor)
         seconds = _DEFAULT_GUST_S if self.gust_seconds is None else self.gust_seconds
         if model == "turbulence":
@@ -109,6 +111,8 @@ class WindSpeed:
             raise InputError("--peak-factor is for --gust turbulence. Remove it.")
         if model == "pianc":
             return gusts.with_pianc_gust(mean, seconds)
+        if model == "wolfson":
+            return replace(mean, u10=mean.u10 * float(gusts.wolfson_gust_factor(seconds)))
         if not isinstance(mean, DnvProfile):
             raise InputError("DNV's gust factor holds in DNV's profile only. Add --dnv.")
         return DnvProfile(mean.u10, seconds)
@@ -123,17 +127,17 @@ class AirState:
     air_pressure: float | None = None
 
     def density_at(self, height: float) -> float:
+        return float(self.densities(np.asarray(height)))
+
+    def densities(self, heights: Array) -> Array:
+        """At each of these heights; one value for all unless the weather is given."""
         weather = {"temperature_c": self.temperature, "pressure_hpa": self.air_pressure}
         given = {name: value for name, value in weather.items() if value is not None}
         at_most_one(density=self.density, temperature=self.temperature)
         at_most_one(density=self.density, air_pressure=self.air_pressure)
         if given:
-            return float(air_density(**given, height=height))
-        return (
-            AIR_DENSITY
-            if self.density is None
-            else float(between("--density", self.density, 0.5, 2))
-        )
+            return air_density(**given, height=heights)
+        return between("--density", AIR_DENSITY if self.density is None else self.density, 0.5, 2)
 
 
 STANDARD_AIR = AirState()

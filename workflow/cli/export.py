@@ -6,6 +6,7 @@ from typing import Annotated, Any
 
 import typer
 
+from ...analytic import ittc
 from ...analytic.checks import between, warn_range
 from ...analytic.coefficient_table import UNIFORM_FLOW, CoefficientTable, tabulate
 from ...analytic.conventions import CHOICES, CONVENTIONS, Convention, convention_named
@@ -14,6 +15,7 @@ from ...analytic.load_methods import CURVE_METHODS, method_curve
 from ...analytic.profiles import UniformProfile
 from ...analytic.reference_pressure import DEFAULT_KQ
 from ...inputs.errors import InputError
+from ...inputs.units import LENGTH
 from ..coefficient_files import (
     format_coefficient_table,
     read_coefficient_table,
@@ -21,17 +23,19 @@ from ..coefficient_files import (
 )
 from ..coefficient_folders import find_coefficient_file
 from .option_groups import with_option_groups
-from .option_values import parse_values
+from .option_values import parse_values, quantity_option
 from .ship_options import ShipOptions
 from .wind_options import SiteOptions, describe_wind
 
+_PANEL = "Changes to the convention"
 
-def _option(text: str, *flags: str) -> Any:
-    return typer.Option(*flags, help=text, rich_help_panel="Changes to the convention")
+
+def _origin(text: str, flag: str) -> Any:
+    return quantity_option(LENGTH, text, flag, panel=_PANEL)
 
 
 def _choice(field: str, text: str) -> Any:
-    return _option(f"{text}: {', '.join(CHOICES[field])}.")
+    return typer.Option(help=f"{text}: {', '.join(CHOICES[field])}.", rich_help_panel=_PANEL)
 
 
 @dataclass(frozen=True)
@@ -49,9 +53,9 @@ class ConventionOptions:
     n_length: Annotated[str | None, _choice("n_length", "Length for CN")] = None
     pressure: Annotated[str | None, _choice("pressure", "Reference pressure")] = None
     origin_x_m: Annotated[
-        float | None, _option("N's origin, m ahead of midship.", "--origin-x")
+        float | None, _origin("N's origin, m ahead of midship.", "--origin-x")
     ] = None
-    origin_z_m: Annotated[float | None, _option("K's origin, m above water.", "--origin-z")] = None
+    origin_z_m: Annotated[float | None, _origin("K's origin, m above water.", "--origin-z")] = None
 
     def applied_to(self, name: str) -> Convention:
         changes = {field: value for field, value in vars(self).items() if value is not None}
@@ -112,10 +116,11 @@ def export(
         except NotApplicable as refusal:
             raise NotApplicable(f"{method}: {refusal.reason}") from None
         kind = f", ship type {windage.ship_type}" if windage.ship_type else ""
-        table = replace(table, notes=(f"estimated by {method}{kind}",))
+        credit = (ittc.credit(windage),) if method.lower() == "ittc" else ()
+        table = replace(table, notes=(f"estimated by {method}{kind}", *credit))
         before: CoefficientTable | None = None
     else:
-        if source is None or not Path(source).exists():
+        if source is None or not (Path(source).exists() or "#" in source):
             raise InputError(
                 f"'{source or ''}' is neither a coefficient table nor a results folder. Check the "
                 f"path or, for a ship, add --method ({', '.join(CURVE_METHODS)})."
@@ -123,7 +128,7 @@ def export(
         path = (
             find_coefficient_file(Path(source), ship, inflow, heel) if is_folder else Path(source)
         )
-        if out is not None and out.exists() and out.samefile(path):
+        if out is not None and out.exists() and _is_in(path, out):
             raise InputError(f"--out {out} would overwrite the source. Choose another name.")
         before = read_coefficient_table(path)
         windage = particulars.windage(None if is_folder else ship, before.ship)
@@ -146,3 +151,9 @@ def export(
         print(format_coefficient_table(table), end="")
     else:
         write_coefficient_table(out, table)
+
+
+def _is_in(table: Path, file: Path) -> bool:
+    """Whether the table is that file, or one of its sheets."""
+    paths = (table, Path(str(table).partition("#")[0]))
+    return any(path.exists() and path.samefile(file) for path in paths)

@@ -11,7 +11,7 @@ from ...inputs.units import LENGTH
 from ..calculators.longterm import DEFAULT_FRACTIONS, Climate, calculate_longterm
 from .option_groups import with_option_groups
 from .option_values import parse_values, quantity_option
-from .output import Column, OutputOptions, not_applicable_lines, text_table
+from .output import Column, OutputOptions, not_applicable_lines, note_lines, text_table
 from .ship_options import CoefficientsOption, ShipArgument, ShipOptions
 from .wind_options import AirOptions, KqOption, SiteOptions, describe_wind
 
@@ -55,10 +55,11 @@ def longterm(
     n: Annotated[
         list[str] | None, typer.Option(help="Average the highest 1/n: 1,10,100,1000 if left out.")
     ] = None,
-    ship_speed: Annotated[str, typer.Option(help="m/s, or knots as 20kn.")] = "0",
+    ship_speed: Annotated[str, typer.Option(help="m/s, or with a unit: 20kn.")] = "0",
     drift_ratio: Annotated[float, typer.Option(help="Drift over wind speed in beam wind.")] = 0.0,
     cd_t: Annotated[
-        float | None, typer.Option(help="For eq. 20 and the levers; the largest CY if left out.")
+        float | None,
+        typer.Option(help="For eq. 15, eq. 20 and the levers; from the curve if left out."),
     ] = None,
     lever: Annotated[
         float | None, quantity_option(LENGTH, "How often is this lever, m, exceeded?")
@@ -92,7 +93,7 @@ def longterm(
         uniform_is_meant=site.given,
     )
     rows, record = answer.results, answer.record()
-    facts = {key: value for key, value in record.items() if not isinstance(value, list)}
+    facts = {key: value for key, value in record.items() if not isinstance(value, list | tuple)}
     shares = {"X acts aft": answer.r_X, "N turns the bow to leeward": answer.r_N}
     blocks = [
         f"{coefficients or method or CURVE_METHODS[0]}; most probable wind "
@@ -119,5 +120,5 @@ def longterm(
     output.show(
         record,
         [row | facts for row in rows],
-        [*blocks, chances, not_applicable_lines(answer.not_applicable)],
+        [*blocks, chances, not_applicable_lines(answer.not_applicable), note_lines(answer.notes)],
     )

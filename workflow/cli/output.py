@@ -14,6 +14,7 @@ import typer
 
 from ...analytic.errors import RangeWarning
 from ...inputs.errors import InputWarning
+from ...inputs.spreadsheet import safe_cell
 from .option_values import at_most_one
 
 Row = Mapping[str, Any]
@@ -47,7 +48,7 @@ class OutputOptions:
         elif self.as_csv:
             writer = csv.DictWriter(sys.stdout, list(rows[0]), lineterminator="\n")
             writer.writeheader()
-            writer.writerows(rows)
+            writer.writerows({key: _csv_cell(value) for key, value in row.items()} for row in rows)
         else:
             print("\n\n".join(block for block in blocks if block))
 
@@ -82,10 +83,20 @@ def text_table(rows: Sequence[Row], columns: Sequence[Column]) -> str:
     return "\n".join(line for line in lines if line)
 
 
+def note_lines(notes: Sequence[str]) -> str:
+    return "\n".join(f"Note: {note}" for note in notes)
+
+
 def not_applicable_lines(skipped: Sequence[Row]) -> str:
     """Which methods gave no answer, and why."""
     reasons = dict.fromkeys(f"  {entry['method']}: {entry['reason']}" for entry in skipped)
     return "\n".join(["Not given:", *reasons]) if reasons else ""
+
+
+def _csv_cell(value: Any) -> Any:
+    if isinstance(value, list | tuple):
+        value = "; ".join(value)
+    return safe_cell(value) if isinstance(value, str) else value
 
 
 def _cells(values: Sequence[Any], per: float) -> list[str]:

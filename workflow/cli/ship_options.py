@@ -50,7 +50,8 @@ class ShipOptions:
     draught_m: Annotated[float | None, _option("draught_m", "Draught, m.")] = None
     displacement_t: Annotated[float | None, _option("displacement_t", "Displacement, t.")] = None
     lateral_perimeter_m: Annotated[
-        float | None, _option("lateral_perimeter_m", "Of the side view, without the waterline, m.")
+        float | None,
+        _option("lateral_perimeter_m", "Of the side view, without waterline and masts, m."),
     ] = None
     superstructure_area_m2: Annotated[
         float | None, _option("superstructure_area_m2", "Side area of all on deck, m2.")
@@ -59,6 +60,12 @@ class ShipOptions:
         float | None, _option("bridge_height_m", "Top of the bridge, m above water.")
     ] = None
     mast_groups: Annotated[int | None, _option("mast_groups", "Groups of masts.")] = None
+    moulded_breadth_m: Annotated[
+        float | None, _option("moulded_breadth_m", "Of the hull, without bridge wings, m.")
+    ] = None
+    ittc_ship: Annotated[
+        str | None, _option("ittc_ship", "One of ITTC's CX curves, such as tanker_laden.")
+    ] = None
 
     def windage(self, ship: str | None, fallback: Windage | None = None) -> Windage:
         """The named ship, else the typed one, else `fallback`. Options add to a known ship."""

@@ -64,7 +64,11 @@ class WindOptions(WindSpeed):
         float | None, _length("The speed is that over a nearby sea of this roughness length, m.")
     ] = None
     gust: Annotated[
-        str | None, _option("Raise a 10-minute mean to a gust by: pianc, dnv or turbulence.")
+        str | None,
+        _option(
+            "Raise a 10-minute mean to a gust by pianc, dnv or turbulence; "
+            "an hourly one by wolfson."
+        ),
     ] = None
     gust_seconds: Annotated[float | None, _option("Duration of the gust; 60 if left out.")] = None
     peak_factor: Annotated[

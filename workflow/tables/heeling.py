@@ -1,4 +1,4 @@
-"""The heeling methods against the CFD's K in beam wind.
+"""The heeling methods against the CFD's K in beam wind, and at the worst heading that was solved.
 
 Moments in the table are about the waterline on the centreline, with the sign of the CFD's K.
 Coefficients and levers are positive away from the wind.
@@ -13,7 +13,9 @@ from ...analytic.heeling_methods import (
     predict_heeling_lever,
     predict_heeling_moment,
 )
+from ...analytic.load_methods import method_curve
 from ...analytic.moment_axes import Axis, half_draught
+from ...analytic.worst_heading import worst_heading
 from ...cases.estimates import Estimate, estimate_sum
 from ..resolved import ResolvedStudy
 from ..results import Result
@@ -25,7 +27,7 @@ _LEEWARD_SIGN = {90.0: 1.0, 270.0: -1.0}
 
 def heeling_table(results: list[Result], resolved: ResolvedStudy) -> Table:
     in_beam_wind = [result for result in results if result.case.angle_deg in _LEEWARD_SIGN]
-    rows = [row for result in in_beam_wind for row in _rows(result, resolved)]
+    rows = [row for result in in_beam_wind for row in _rows(result, resolved, results)]
     first = (*CASE_COLUMNS, "method", "K_cfd_Nm", "K_method_Nm", "deviation", "verdict")
     return Table("heeling", "Heeling moments in beam wind", rows, first)
 
@@ -36,7 +38,36 @@ def _moment_about(axis: Axis, result: Result) -> Estimate:
     return estimate_sum(*((weight, result.series(load)) for weight, load in terms))
 
 
-def _rows(result: Result, resolved: ResolvedStudy) -> list[Row]:
+def _at_the_worst_heading(abeam: Result, results: list[Result]) -> Row:
+    """Among the solved angles on this side of the ship; nothing if beam wind is the only one."""
+    case, sign = abeam.case, _LEEWARD_SIGN[abeam.case.angle_deg]
+    same_side = [
+        result
+        for result in results
+        if (result.case.ship, result.case.inflow) == (case.ship, case.inflow)
+        and result.case.heel_deg == case.heel_deg
+        and abs(result.case.angle_deg - case.angle_deg) < 90
+    ]
+    if len(same_side) < 2:
+        return {}
+    worst = max(same_side, key=lambda result: sign * result.load("K").value)
+    return {
+        "headings": len(same_side),
+        "worst_angle_deg": worst.case.angle_deg,
+        "worst_K_cfd_Nm": worst.load("K").value,
+        "worst_K_uncertainty_Nm": worst.load("K").uncertainty,
+        "worst_converged": worst.converged,
+    }
+
+
+def _worst_by_blendermann(conditions: Row) -> float:
+    ship = conditions["windage"]
+    settings = {key: conditions[key] for key in ("kq", "density")}
+    curve = method_curve("blendermann1994", ship)
+    return worst_heading(curve, ship, conditions["profile"], **settings).moment_Nm
+
+
+def _rows(result: Result, resolved: ResolvedStudy, results: list[Result]) -> list[Row]:
     study, case = resolved.study, result.case
     ship, sign = resolved.ship(case.ship), _LEEWARD_SIGN[case.angle_deg]
     upright, inflow = ship.at(0).windage, study.inflows[case.inflow]
@@ -54,6 +85,7 @@ def _rows(result: Result, resolved: ResolvedStudy) -> list[Row]:
         "C_hm_cfd": moment.value / unit_moment,
         "C_hm_uncertainty": moment.uncertainty / abs(unit_moment),
     }
+    shared |= _at_the_worst_heading(result, results)
     # Wolfson's axis: the waterline, straight above the centre of buoyancy.
     buoyancy = ship.at(case.heel_deg).centre_of_buoyancy_m
     offset = None if buoyancy is None else -buoyancy[1]
@@ -94,6 +126,13 @@ def _rows(result: Result, resolved: ResolvedStudy) -> list[Row]:
             continue
         # Formula 2's own coefficient is about the centre of buoyancy, before it is moved.
         own = attempt(partial(predict, method))[0]
+        if "worst_K_cfd_Nm" in shared:
+            # A method that knows no heading has one moment for all.
+            worst = predicted
+            if method == "blendermann":
+                worst = attempt(partial(_worst_by_blendermann, conditions))[0] or predicted
+            row["worst_K_method_Nm"] = sign * worst
+            row["worst_deviation"] = sign * worst / shared["worst_K_cfd_Nm"] - 1
         rows.append(
             row
             | {"K_method_Nm": sign * predicted, "C_hm_method": (own or 0.0) / abs(unit_moment)}
