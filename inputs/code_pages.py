@@ -31,4 +31,7 @@ def decode_east_asian(raw: bytes) -> tuple[str, bool] | None:
         score = (len(usual) / max(len(foreign), 1), len(_OF_A_TABLE.findall("".join(usual))))
         if best is None or score > best[0]:
             best = (score, text)
-    return None if best is None else (best[1], best[0][0] == 1 and best[0][1] > 0)
+    if best is None or best[0][0] < 0.5:
+        return None
+    (everyday_share, signs), text = best
+    return text, everyday_share == 1 and signs > 0

@@ -84,7 +84,9 @@ def read_table(
     ignored = _ignored(header, body, [place for place, _ in taken.values()])
     metadata, left_out = _around(header.grid, body, keys)
     sheets = [grid.sheet for grid in grids if grid.sheet != header.grid.sheet]
-    for kind, names in (("column", ignored), ("line", left_out), ("sheet", sheets)):
+    empty = [header.headings[place] for name, (place, _) in taken.items() if name not in cells]
+    unused = {"column": ignored, "empty column": empty, "line": left_out, "sheet": sheets}
+    for kind, names in unused.items():
         if names:
             listed = ", ".join(name if kind == "line" else quoted(name) for name in names if name)
             warn_input(f"{source}: not used: {kind}{'s' * (len(names) > 1)} {listed}")
@@ -219,7 +221,10 @@ def _around(grid: Grid, body: Body, keys: Sequence[str]) -> tuple[dict[str, str]
 
 
 def _is_title(grid: Grid, cells: list[str]) -> bool:
-    """Words alone, in one piece. A number among them may be a value that the user counts on."""
+    """Words alone, in one piece. A number or a unit among them may be meant to count."""
     words = " ".join(cells).split()
     is_one_piece = grid.is_aligned or sum(map(bool, cells)) == 1
-    return is_one_piece and not any(number_and_unit(word) or "_" in word for word in words)
+    return is_one_piece and not any(
+        number_and_unit(word) or "_" in word or (LENGTH.size_of(word) and word != "in")
+        for word in words
+    )

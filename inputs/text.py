@@ -53,7 +53,7 @@ def decode_table(raw: bytes, source: str) -> tuple[str, bool]:
     if raw.startswith(WORKBOOK_SIGNATURES) or _is_unicode(raw):
         return decode_text(raw, source), False
     is_foreign = bool(_NOT_WESTERN.search(raw) or re.search(rb"[\x80-\xff]{3}", raw))
-    text, shows_a_table = decode_east_asian(raw) or (raw.decode("ascii", "replace"), False)
+    text, shows_a_table = decode_east_asian(raw) or (raw.decode("cp1252", "replace"), False)
     if not (is_foreign or shows_a_table):
         return decode_text(raw, source), False
     return _tidied(re.sub("[\x80-\x9f]", "\ufffd", text), source), True

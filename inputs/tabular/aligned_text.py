@@ -18,9 +18,12 @@ def split_aligned(line: str, gaps: str) -> list[str]:
     """The line's cells, each a `PlacedCell`."""
     line = line.expandtabs()
     spans: list[tuple[int, int]] = []
+    is_data = False
     for word in _WORD.finditer(line):
+        is_data = is_data if spans else is_number(word[0])
         start, end = spans[-1] if spans else (0, -2)
-        if word.start() - end < 2 and _belong_together(line[start:end], word[0], gaps):
+        is_near = word.start() - end < 2 or (gaps == ANY_GAP and bool(spans) and _is_unit(word[0]))
+        if is_near and _belong_together(line[start:end], word[0], gaps, is_data):
             spans[-1] = (start, word.end())
         else:
             spans.append(word.span())
@@ -40,12 +43,23 @@ def under_headings(cells: list[str], headings: list[str]) -> list[str] | None:
     return placed
 
 
-def _belong_together(cell: str, word: str, gaps: str) -> bool:
-    if word[0] in "([\uff08" or is_unit(word):
-        return not is_unit(cell)
-    if gaps == ANY_GAP:
+def is_lined_up(cells: list[str], headings: list[str]) -> bool:
+    """Whether a full row shows that the cells do stand under their headings."""
+    return len(cells) == len(headings) and all(map(_overlap, cells, headings))
+
+
+def _is_unit(word: str) -> bool:
+    """In capitals it is a heading, such as KN."""
+    return word[0] in "([\uff08" or (is_unit(word) and not word.isupper())
+
+
+def _belong_together(cell: str, word: str, gaps: str, is_data: bool) -> bool:
+    if _is_unit(word):
+        return not _is_unit(cell)
+    if gaps == ANY_GAP or cell[-1] in ")]\uff09":
         return False
-    return not is_number(word) and not is_number(cell)
+    # In a row of numbers, one that follows a word is part of a remark.
+    return not is_number(cell) and (is_data or not is_number(word))
 
 
 def _placed(line: str, start: int, end: int) -> PlacedCell:

@@ -80,6 +80,7 @@ def _letters(text: str) -> str:
 def _sizes(words: Sequence[str], name: str) -> set[float] | None:
     """The one unit that the words state, perhaps twice or not at all; None if they say more."""
     quantity = quantity_of(name)
+    words = [word for word in words if word not in ("-", "\u2013")]  # in a row of units: none
     if len(words) > 1 and words[0].lower() == "in":
         words = words[1:]
     if (whole := quantity.size_of("".join(words))) is not None and len(set(words)) == len(words):

@@ -6,7 +6,7 @@ from itertools import zip_longest
 
 from ..errors import InputError
 from ..spelling import quoted
-from .aligned_text import under_headings
+from .aligned_text import is_lined_up, under_headings
 from .cells import Row, cell_at, is_number
 from .grids import Grid
 from .headings import Headings
@@ -27,12 +27,14 @@ class Header:
     filled: int
     """How many wanted columns have a number under their heading."""
     found: int
+    is_full: bool = True
+    """Whether the first row of aligned text has a cell for each heading."""
     is_across: bool = False
     """Whether each heading starts a row, on its line in `lines`."""
 
     @property
-    def merit(self) -> tuple[int, int]:
-        return self.filled, self.found
+    def merit(self) -> tuple[int, int, bool]:
+        return self.filled, self.found, self.is_full
 
 
 @dataclass(frozen=True)
@@ -72,7 +74,8 @@ def body_under(header: Header, taken: Sequence[int], keys: Sequence[str]) -> Bod
     while len(rows) > 1 and _is_footer(header, rows[-1][1], taken):
         outside.append(rows.pop())
     if grid.is_aligned:
-        return Body([(line, _aligned(header, line, cells)) for line, cells in rows], outside)
+        is_neat = any(is_lined_up(cells, header.ruler) for _, cells in rows)
+        return Body([(row[0], _aligned(header, *row, is_neat)) for row in rows], outside)
     if grid.sheet is None:
         _check_widths(header, rows)
         return Body(rows, outside)
@@ -100,7 +103,8 @@ def _headers_above(grid: Grid, rows: list[Row], wanted: Headings) -> Iterator[He
             filled, found = _count(headings, below, wanted)
             if found:
                 lines = tuple(line for line, _ in rows[start:end])
-                yield Header(grid, lines, headings, ruler, filled, found)
+                is_full = not grid.is_aligned or (bool(below) and all(below))
+                yield Header(grid, lines, headings, ruler, filled, found, is_full)
 
 
 def _headers_at_left(grid: Grid, rows: list[Row], wanted: Headings) -> Iterator[Header]:
@@ -144,8 +148,10 @@ def _is_footer(header: Header, cells: list[str], taken: Sequence[int]) -> bool:
     return not any(is_number(cell) or cell[:1].isdigit() for cell in wanted)
 
 
-def _aligned(header: Header, line: int, cells: list[str]) -> list[str]:
-    if placed := _placed(header.grid, cells, header.ruler):
+def _aligned(header: Header, line: int, cells: list[str], is_neat: bool) -> list[str]:
+    """A blank among the cells is believed only where another row shows that all are lined up."""
+    placed = _placed(header.grid, cells, header.ruler)
+    if placed and (is_neat or placed[: len(cells)] == cells):
         return placed
     raise InputError(
         f"{header.grid.source}, line {line}: {quoted('  '.join(cells))} does not line up with the "

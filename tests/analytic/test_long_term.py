@@ -76,14 +76,24 @@ def test_drift_in_pure_beam_wind_is_that_of_eq_10(ferry, curve):
     assert 1 - adrift / held == approx(drift.beam_wind_reduction(0.12), rel=1e-3)
 
 
-@pytest.mark.parametrize(("speed", "documented"), [(0.0, 0.99), (1.0, 0.61), (4.0, 0.34)])
-def test_table_2_takes_off_less_than_the_drift_model(ferry, curve, speed, documented):
-    hull = drift.DriftingHull.slender(0.12, 0.86, 4223, 960, 144, density=1.2)
-    port = {"true_angles_deg": np.arange(1, 180, 2.0)}
-    held = long_term_coefficients(curve, ferry, 100, speed, **port).Y
-    reduction = 1 - long_term_coefficients(curve, ferry, 100, speed, hull=hull, **port).Y / held
-    assert reduction / drift.beam_wind_reduction(0.12) == approx(documented, abs=0.005)
-    assert drift.long_term_reduction(0.12, speed) < reduction
+def drift_model_share(ship, name, speed):
+    """What Table 2 tabulates, for one of its five ships. Each gets the ferry's lift ratio."""
+    curve, ratio = (
+        method_curve("blendermann1994", ship, name),
+        statistics.STUDIED_SHIPS[name].drift_ratio,
+    )
+    ferrys = drift.DriftingHull.slender(0.12, 0.86, 4223, 960, 144, density=1.2)
+    hull, port = replace(ferrys, ratio=ratio), {"true_angles_deg": np.arange(1, 180, 2.0)}
+    held = long_term_coefficients(curve, ship, 100, speed, **port).Y
+    adrift = long_term_coefficients(curve, ship, 100, speed, hull=hull, **port).Y
+    return (1 - adrift / held).item() / drift.beam_wind_reduction(ratio)
+
+
+@pytest.mark.parametrize(("speed", "documented"), [(0.0, 0.97), (1.0, 0.42), (4.0, 0.20)])
+def test_the_drift_model_against_table_2_over_its_five_ships(ferry, speed, documented):
+    shares = [drift_model_share(ferry, name, speed) for name in statistics.STUDIED_SHIPS]
+    assert np.mean(shares) == approx(documented, abs=0.005)
+    assert 0 < np.mean(shares) - drift.REDUCTION_UNDER_WAY[speed] < 0.195
 
 
 def test_table_1_and_eq_10():

@@ -156,7 +156,7 @@ def _ship(header: Header) -> Windage | None:
         return None
     if missing := [key for key in REQUIRED_FIELDS if key not in given]:
         raise InputError(
-            f"{header.path}: the header gives some of the ship's particulars, but not "
+            f"{header.path}: the header gives the ship's {', '.join(given)}, but not "
             f"{', '.join(missing)}. Add these, or remove the others and name a ship."
         )
     return Windage(**given, ship_type=header.text("ship_type"))
