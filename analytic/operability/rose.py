@@ -35,6 +35,8 @@ class WindRose:
     """Of the speeds, where the source states it."""
     known_up_to_ms: float = math.inf
     """Above this, the source has no record, or only an open class."""
+    records: int | None = None
+    """Of a time series."""
     notes: tuple[str, ...] = ()
     """How the source was read."""
 
@@ -72,7 +74,7 @@ class WindRose:
         )
         if not sectors:
             raise ImpossibleInput("the time series holds no wind, only calms.")
-        return cls(sectors, known_up_to_ms=float(speeds.max()))
+        return cls(sectors, known_up_to_ms=float(speeds.max()), records=speeds.size)
 
     @property
     def calm(self) -> float:
@@ -91,11 +93,11 @@ class WindRose:
 
     def petals(self) -> tuple[Array, float]:
         """The directions and the width of the sectors that a summary shows."""
-        if isinstance(self.sectors[0].speeds, Recorded):
+        own = [sector for sector in self.sectors if sector.width_deg <= _WIDEST_SECTOR_DEG]
+        if self.records or not own:
             width = 360 / _PETALS_OF_A_RECORD
             return np.arange(0, 360, width), width
-        directions = np.array([sector.direction_deg for sector in self.sectors])
-        return np.sort(directions % 360), self.sectors[0].width_deg
+        return np.sort([sector.direction_deg % 360 for sector in own]), own[0].width_deg
 
 
 def nearest(directions_deg: ArrayLike, centres_deg: ArrayLike) -> NDArray[np.intp]:

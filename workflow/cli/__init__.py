@@ -12,10 +12,12 @@ from .folder import clean, report, status
 from .geometry import geometry
 from .heeling import heeling
 from .init import init
+from .limits import limits
 from .loads import loads
 from .longterm import longterm
 from .output import plain_warnings
 from .pressure import pressure
+from .rose import rose
 from .run import run
 
 app = typer.Typer(
@@ -35,6 +37,8 @@ app.command()(pressure)
 app.command()(loads)
 app.command()(heeling)
 app.command()(longterm)
+app.command()(limits)
+app.command()(rose)
 app.command()(export)
 
 

@@ -1,67 +1,35 @@
-"""The look that all figures share, and their export."""
+"""The parts that the report's figures share, and their export."""
 
 import io
 import math
 import textwrap
-import warnings
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from typing import Any
 
-import matplotlib
-import matplotlib.style
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
+from ..figures.style import BAND as BAND
+from ..figures.style import COLOURS as COLOURS
+from ..figures.style import DASHES as DASHES
+from ..figures.style import GREY as GREY
+from ..figures.style import INK as INK
+from ..figures.style import MARKERS as MARKERS
+from ..figures.style import WIDTH as WIDTH
+from ..figures.style import Look as Look
+from ..figures.style import Plot
+from ..figures.style import house_style as house_style
 from .document import Picture
 from .record import Record, Row
 
-INK, GREY, BAND = "#1c2733", "#6b7682", "#e3efe9"
-# Okabe and Ito's colours. Markers and dashes differ too, for print without colour.
-COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#999999")
-MARKERS = "osD^vP<X"
-DASHES = ("-", "--", "-.", ":")
-WIDTH = 8.0
-
-Look = dict[str, Any]
-"""Matplotlib's keywords for a line or its markers."""
-
-_STYLE: Any = {
-    "text.parse_math": False,  # a name may hold $
-    "font.size": 8.5,
-    "font.sans-serif": ["DejaVu Sans", "Verdana", "Arial"],
-    "axes.titlesize": 9,
-    "axes.titley": 1.0,  # searching for a free place is slow
-    "axes.titlelocation": "left",
-    "axes.spines.top": False,
-    "axes.spines.right": False,
-    "axes.edgecolor": GREY,
-    "axes.formatter.useoffset": False,
-    "axes.formatter.limits": (-5, 7),
-    "axes.axisbelow": True,
-    "grid.color": "#e6e9ec",
-    "legend.frameon": False,
-    "lines.linewidth": 1.3,
-    "lines.markersize": 4.5,
-    "svg.fonttype": "none",
-    "svg.hashsalt": "shipwind",
-}
 _LONGEST_NAME, _LINE_LENGTH = 44, 108  # in characters
-
-
-@contextmanager
-def house_style() -> Iterator[None]:
-    with matplotlib.style.context(["default", _STYLE]), warnings.catch_warnings():
-        # Only the PNG lacks such a letter: the SVG's text is set by its reader.
-        warnings.filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not support")
-        yield
 
 
 def panels(count: int, columns: int, row_height: float) -> tuple[Figure, list[Axes]]:
     columns = min(columns, count)
     rows = math.ceil(count / columns)
-    figure = Figure(figsize=(WIDTH, 0.5 + rows * row_height), layout="constrained")
+    figure = Plot(figsize=(WIDTH, 0.5 + rows * row_height), layout="constrained")
     axes = [figure.add_subplot(rows, columns, index + 1) for index in range(count)]
     for panel in axes:
         panel.grid(True)
@@ -156,4 +124,4 @@ def picture(
     png, svg = io.BytesIO(), io.BytesIO()
     figure.savefig(png, format="png", dpi=200, pil_kwargs={"compress_level": 3})
     figure.savefig(svg, format="svg", dpi=150, metadata={"Date": None})
-    return Picture(name, caption, png.getvalue(), svg.getvalue(), is_raster)
+    return Picture(name, caption, png.getvalue(), svg.getvalue(), is_raster, figure=figure)

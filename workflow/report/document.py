@@ -2,6 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 
 @dataclass(frozen=True)
@@ -65,6 +69,9 @@ class Picture:
     png: bytes
     svg: bytes
     is_raster: bool = False
+    excerpt: "Picture | None" = None
+    """A part of it that can stand at the head of the report."""
+    figure: "Figure | None" = None
 
 
 @dataclass(frozen=True)
@@ -74,6 +81,9 @@ class Score:
     counts: dict[str, int]
     deviations: str
     uncertainty: str
+    verdict: str = ""
+    """That of the gravest case."""
+    error: str = ""
 
 
 @dataclass(frozen=True)
@@ -81,6 +91,15 @@ class Scorecard:
     title: str
     loads: Sequence[str]
     methods: dict[str, Sequence[Score | None]]
+
+
+@dataclass(frozen=True)
+class Opening:
+    """The report's first screen."""
+
+    sentences: Sequence[str]
+    scorecard: Scorecard | None
+    picture: Picture | None
 
 
 Block = Text | Remark | Points | Listing | Picture | Scorecard

@@ -1,0 +1,57 @@
+"""CPU time of `shipwind rose` on twenty years of ten-minute records, and on ten times that.
+
+    python benchmarks/rose_cost.py
+
+It fails if the first takes over ten seconds, or if the second grows more than in proportion.
+"""
+
+import json
+import os
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+A_YEAR = 6 * 8766
+COMMAND = [sys.executable, "-c", "from shipwind.workflow.cli import main; main()", "rose", "ferry"]
+OPTIONS = "--heading 30 --terrain harbour --bow-pull 60t --stern-pull 60t --json"
+
+
+def write_record(path: Path, years: int) -> None:
+    """The same year again and again, under running times, with a gap in a hundred records."""
+    random = np.random.default_rng(0)
+    speeds = 9 * random.weibull(2, A_YEAR)
+    speeds[random.random(A_YEAR) < 0.01] = np.nan
+    wind = pd.DataFrame({"speed": speeds.round(2), "from": random.uniform(0, 360, A_YEAR).round(1)})
+    cells = wind.to_csv(index=False, header=False).splitlines()
+    with path.open("w") as file:
+        file.write("time,speed_ms,direction_deg\n")
+        for year in range(years):
+            steps = np.arange(year * A_YEAR, (year + 1) * A_YEAR) * np.timedelta64(10, "m")
+            times = (np.datetime64("1825-01-01T00:00") + steps).astype(str).tolist()
+            file.writelines(f"{time},{cell}\n" for time, cell in zip(times, cells, strict=True))
+
+
+def cost(years: int) -> float:
+    with tempfile.TemporaryDirectory() as scratch:
+        write_record(file := Path(scratch, "station.csv"), years)
+        command = [*COMMAND, "--rose", str(file), *OPTIONS.split()]
+        with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as run:
+            assert run.stdout is not None
+            downtime = json.load(run.stdout)["downtime"]
+            used = os.wait4(run.pid, 0)[2]
+    seconds = used.ru_utime + used.ru_stime
+    print(
+        f"{years} years, {years * A_YEAR:,} records: {seconds:.1f} CPU s, "
+        f"{used.ru_maxrss / 1024:.0f} MB, downtime {downtime:.4%}"
+    )
+    return seconds
+
+
+if __name__ == "__main__":
+    twenty, tenfold = cost(20), cost(200)
+    print(f"Ten times the records take {tenfold / twenty:.1f} times as long.")
+    sys.exit(twenty > 10 or tenfold > 10 * twenty)

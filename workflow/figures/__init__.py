@@ -1,0 +1,1 @@
+"""The plots of `limits` and `rose`, and the style that they share with the report."""
