@@ -5,19 +5,26 @@ from functools import partial
 from ...analytic.load_methods import LOAD_METHODS, predict_loads
 from ..resolved import ResolvedStudy
 from ..results import Result
-from .judging import NOT_APPLICABLE, TOO_SMALL, attempt, is_significant, judged, scale_objection
+from .judging import NOT_APPLICABLE, TOO_SMALL, attempt, is_significant, scale_objection
+from .scales import curve_of, curve_scales, judged_on_curve
 from .table import CASE_COLUMNS, Row, Table
 
 _COLUMNS = ("X_N", "Y_N", "K_Nm", "N_Nm")
 
 
 def methods_table(results: list[Result], resolved: ResolvedStudy) -> Table:
-    rows = [row for result in results for row in _rows(result, resolved)]
+    scales = curve_scales(map(_finest_loads, results), resolved)
+    rows = [row for each in results for row in _rows(each, resolved, scales[curve_of(each.keys())])]
     first = (*CASE_COLUMNS, "method", "load", "unit", "cfd", "predicted", "deviation", "verdict")
     return Table("methods", "Load methods against CFD", rows, first)
 
 
-def _rows(result: Result, resolved: ResolvedStudy) -> list[Row]:
+def _finest_loads(result: Result) -> Row:
+    quality = result.finest.quality
+    return result.keys() | {column: result.series(column[0])[quality].value for column in _COLUMNS}
+
+
+def _rows(result: Result, resolved: ResolvedStudy, peaks: dict[str, float]) -> list[Row]:
     study, case = resolved.study, result.case
     cfd = {column: result.load(column[0]) for column in _COLUMNS}
     significant = {column: is_significant(result, column[0]) for column in _COLUMNS}
@@ -46,6 +53,8 @@ def _rows(result: Result, resolved: ResolvedStudy) -> list[Row]:
             row = {"load": load, "unit": unit, "cfd": measured.value, "predicted": float(predicted)}
             row |= {"cfd_uncertainty": measured.uncertainty, "verdict": TOO_SMALL}
             if significant[column]:
-                row |= judged(predicted, measured, study.tolerance, converged=result.converged)
+                row |= judged_on_curve(
+                    predicted, measured, peaks[load], study.tolerance, converged=result.converged
+                )
             rows.append(start | row | {"note": note})
     return rows
