@@ -12,13 +12,15 @@ from . import cad
 from .bodies import Imported
 from .doubts import loose_pieces, misplaced_import, oversized_parts
 from .errors import GeometryWarning
+from .formats.files import check_triangle_count
 from .gmsh_session import gmsh_model
-from .importing import imported_shells
+from .importing import Import, import_body
 from .limits import MAX_BODIES, RESOLUTION
 from .meshes import to_surface, union, with_faces_met, without_voids
+from .repair.audit import audited, change_doubts
+from .repair.record import RepairRecord
 from .ship import Ship
 from .surface import Surface
-from .surface_files import check_triangle_count
 
 DRAUGHT_AGREEMENT = 0.02
 
@@ -31,6 +33,7 @@ class Assembly:
     """The hull and the bridge on their own, where the ship marks them."""
     tolerance: float
     doubts: tuple[str, ...]
+    repairs: RepairRecord | None = None
 
 
 def assemble(ship: Ship) -> Assembly:
@@ -46,10 +49,12 @@ def assemble(ship: Ship) -> Assembly:
 @lru_cache(maxsize=2)
 def _assemble(ship: Ship, source: str, fingerprint: str) -> Assembly:
     """The fingerprint is in the cache's key so that an edited STL file is read again."""
-    owners, shells = _shells(ship)
+    owners, shells, imports = _shells(ship)
     corners = np.concatenate([shell.bounds for shell in shells])
     tolerance = RESOLUTION * float(np.ptp(corners, axis=0).max())
     doubts = oversized_parts(ship, owners, shells)
+    doubts += [f"{ship.part_source(n)}: {d}" for n, own in imports.items() for d in own.doubts]
+    drawn = [shell for shell, owner in zip(shells, owners, strict=True) if owner not in imports]
     shells = with_faces_met(shells, -ship.rise_m, tolerance)
     solid = without_voids(union(shells))
     surface = to_surface(solid)
@@ -61,11 +66,28 @@ def _assemble(ship: Ship, source: str, fingerprint: str) -> Assembly:
         if role in roles
     }
     doubts += loose_pieces(ship, surface, tolerance) + misplaced_import(ship, surface)
-    return Assembly(solid, surface, by_role, tolerance, tuple(doubts))
+    if repairs := _repairs(ship, imports, drawn, surface):
+        doubts += change_doubts(repairs, source)
+    return Assembly(solid, surface, by_role, tolerance, tuple(doubts), repairs)
 
 
-def _shells(ship: Ship) -> tuple[list[int], list[Surface]]:
-    """The closed shells of all the parts, and the index of the part that each belongs to."""
+def _repairs(
+    ship: Ship, imports: dict[int, Import], drawn: list[Surface], surface: Surface
+) -> RepairRecord | None:
+    """`drawn` holds the shells of the parts that are not imported."""
+    named = zip(ship.files(), imports.values(), strict=True)
+    steps = [(file.name, step) for file, own in named for step in own.steps]
+    if not steps:
+        return None
+    others, rise = [shell.corners for shell in drawn], (0, 0, ship.rise_m)
+    raw = np.concatenate(others + [own.raw for own in imports.values()])
+    bulk = np.concatenate(others + [own.bulk for own in imports.values()])
+    return audited(steps, raw + rise, surface.corners + rise, bulk + rise)
+
+
+def _shells(ship: Ship) -> tuple[list[int], list[Surface], dict[int, Import]]:
+    """The index of each closed shell's part, the shells, and the imported parts by index."""
+    imports: dict[int, Import] = {}
     owners: list[int] = []
     shells: list[Surface] = []
     with gmsh_model() as gmsh:
@@ -73,11 +95,12 @@ def _shells(ship: Ship) -> tuple[list[int], list[Surface]]:
             try:
                 for body in part.shape.bodies():
                     if isinstance(body, Imported):
-                        shells += imported_shells(body, -ship.rise_m)
+                        imports[index] = import_body(body, -ship.rise_m)
+                        shells += imports[index].shells
                     else:
                         shells.append(cad.triangulate(gmsh, body))
             except InputError as error:
-                raise InputError(f"{ship.part_source(index)}: {error}") from None
+                raise type(error)(f"{ship.part_source(index)}: {error}") from None
             owners += [index] * (len(shells) - len(owners))
             check_triangle_count(sum(len(shell.triangles) for shell in shells), ship.source)
             if len(shells) > MAX_BODIES:
@@ -85,7 +108,7 @@ def _shells(ship: Ship) -> tuple[list[int], list[Surface]]:
                     f"{ship.source}: parts: over the limit of {MAX_BODIES:,} bodies, counting "
                     "each imported shell. Leave out the small fittings."
                 )
-    return owners, shells
+    return owners, shells, imports
 
 
 def _check_afloat(ship: Ship, surface: Surface, tolerance: float) -> None:

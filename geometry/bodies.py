@@ -40,6 +40,11 @@ class Imported:
     scale: float | None
     axes: tuple[Point, Point, Point]
     offset: Point
+    mirror: bool = False
+    """Add the mirror image about y = 0, once placed."""
+    repair: bool = True
+    is_turned: bool = True
+    """Whether the axes were chosen, and not left as they are by default."""
 
 
 Body = Loft | Cone | Ball | Imported

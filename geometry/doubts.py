@@ -5,6 +5,7 @@ import numpy as np
 from .bodies import Imported
 from .errors import place
 from .groups import triangle_groups
+from .halves import centreplane
 from .ship import Ship
 from .surface import Surface
 
@@ -53,9 +54,30 @@ def misplaced_import(ship: Ship, surface: Surface) -> list[str]:
             f"{ship.source}: parts: the ship is {length:.4g} m long, {beam:.4g} m wide and "
             f"{height:.4g} m high. Check forward, up and scale of each surface."
         ]
+    plane = centreplane(surface.corners)
+    is_one_sided = min(abs(low[1]), abs(high[1])) < 0.01 * beam
+    if is_one_sided or (plane is not None and abs(y) > 0.05 * beam):
+        at = min(low[1], high[1], key=abs) if plane is None else plane
+        move = "" if abs(at) < 0.01 * beam else f", and add {-at:.6g} to the y of offset"
+        return [
+            f"{ship.source}: parts: this looks like half a ship, from y = {low[1] + 0.0:.4g} to "
+            f"{high[1] + 0.0:.4g}. If so, add 'mirror: true' to its surface{move}. If it is whole: "
+            f"{centring_advice(ship, x, y)}"
+        ]
     if abs(x) > _OFF_CENTRE * length or abs(y) > _OFF_CENTRE * beam:
         return [
             f"{ship.source}: parts: the middle of the ship is at x = {x:.4g}, y = {y:.4g}, and "
-            "moments are taken about 0. Check offset and up of each surface."
+            f"moments are taken about 0. {centring_advice(ship, x, y)} Check up as well."
         ]
     return []
+
+
+def centring_advice(ship: Ship, x: float, y: float) -> str:
+    """How to bring a ship whose middle is at x and y to the origin."""
+    first, *others = (body for part in ship.parts for body in part.shape.bodies())
+    now = first.offset if isinstance(first, Imported) and not others else None
+    moved = np.subtract(now or (0, 0, 0), (x, y, 0))
+    offset = ", ".join(f"{round(value, 3) + 0.0:.12g}" for value in moved)
+    if now:
+        return f"'offset: [{offset}]' centres it."
+    return f"Moving every part by [{offset}] centres it; a surface moves by its offset."

@@ -14,7 +14,7 @@ from .solid import above_water
 from .visible_edges import visible_edges
 from .windage import measure_windage
 
-_FILL, _LINE, _WATER, _CENTROID = "#d5dde5", "#25313d", "#0072b2", "#d55e00"
+FILL, LINE, _WATER, _CENTROID = "#d5dde5", "#25313d", "#0072b2", "#d55e00"
 _WIDTH, _MAX_DRAWING_HEIGHT = 10.0, 6.0  # inches, as are the margins
 _LEFT, _RIGHT, _TOP, _BOTTOM, _BETWEEN = 0.8, 0.7, 0.85, 0.6, 0.95
 _TEXT_SIZE = (1.6, 1.5)
@@ -23,6 +23,7 @@ _TOWARD_VIEWER: dict[View, tuple[float, float, float]] = {
     "front": (1, 0, 0),
     "plan": (0, 0, 1),
 }
+TITLES: dict[View, str] = {"side": "From starboard", "front": "From ahead", "plan": "From above"}
 _AXIS_LABELS = ("x, forward (m)", "y, to port (m)", "z (m)")
 
 
@@ -32,26 +33,16 @@ def draw_ship(ship: Ship, heel_deg: float = 0.0) -> Figure:
     limits = np.reshape(solid.bounding_box(), (2, 3))
     margin = 0.02 * windage.length_m + 0.03 * windage.air_draught_m
     limits += [[-margin], [margin]]
-    figure, views, notes = _lay_out(limits[1] - limits[0])
-    titles: dict[View, str] = {
-        "side": f"From starboard: {_number(windage.lateral_area_m2)} m²",
-        "front": f"From ahead: {_number(windage.frontal_area_m2)} m²",
-        "plan": f"From above: {_number(windage.plan_area_m2 or 0.0)} m²",
-    }
+    figure, views, notes = lay_out(limits[1] - limits[0])
+    areas = {"side": windage.lateral_area_m2, "front": windage.frontal_area_m2}
+    areas["plan"] = windage.plan_area_m2 or 0.0
     for view, axes in views.items():
         across, up = AXES[view]
         outline = shapely.orient_polygons(silhouette(solid, view))
-        axes.add_patch(patch_from_polygon(outline, facecolor=_FILL, edgecolor=_LINE, linewidth=0.9))
+        axes.add_patch(patch_from_polygon(outline, facecolor=FILL, edgecolor=LINE, linewidth=0.9))
         edges = visible_edges(solid, _TOWARD_VIEWER[view])[:, :, [across, up]]
-        axes.add_collection(LineCollection(list(edges), colors=_LINE, linewidths=0.5))
-        if view != "plan":
-            axes.axhline(0, color=_WATER, linewidth=1.2)
-        axes.set(xlim=limits[:, across], ylim=limits[:, up])
-        axes.set(xlabel=_AXIS_LABELS[across], ylabel=_AXIS_LABELS[up])
-        axes.set_title(titles[view], fontsize=10, loc="center" if view == "front" else "left")
-        if axes.get_position().width < 0.5:
-            axes.locator_params(axis="x", nbins=4)
-        axes.spines[["top", "right"]].set_visible(False)
+        axes.add_collection(LineCollection(list(edges), colors=LINE, linewidths=0.5))
+        frame_view(axes, view, limits, f"{TITLES[view]}: {_number(areas[view])} m²")
     views["side"].plot(windage.centroid_x_m, windage.centroid_z_m, "o", color=_CENTROID)
     figure.text(*notes, _summary(windage), va="top", fontsize=9, linespacing=1.5)
     heading = ship.name + "".join(
@@ -63,7 +54,20 @@ def draw_ship(ship: Ship, heel_deg: float = 0.0) -> Figure:
     return figure
 
 
-def _lay_out(extent: np.ndarray) -> tuple[Figure, dict[View, Axes], tuple[float, float]]:
+def frame_view(axes: Axes, view: View, limits: np.ndarray, title: str) -> None:
+    """Give a view its waterline, scales and title."""
+    across, up = AXES[view]
+    if view != "plan":
+        axes.axhline(0, color=_WATER, linewidth=1.2)
+    axes.set(xlim=limits[:, across], ylim=limits[:, up])
+    axes.set(xlabel=_AXIS_LABELS[across], ylabel=_AXIS_LABELS[up])
+    axes.set_title(title, fontsize=10, loc="center" if view == "front" else "left")
+    if axes.get_position().width < 0.5:
+        axes.locator_params(axis="x", nbins=4)
+    axes.spines[["top", "right"]].set_visible(False)
+
+
+def lay_out(extent: np.ndarray) -> tuple[Figure, dict[View, Axes], tuple[float, float]]:
     """The figure, its axes, and the corner of the notes. Placed by hand, to keep one scale."""
     length, beam, height = extent
     room = _WIDTH - _LEFT - _BETWEEN - _RIGHT

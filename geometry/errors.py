@@ -1,10 +1,16 @@
-"""The warning for a ship that can be built but may not be what its author meant."""
+"""What is raised about a ship's shape, and how messages give a place."""
 
 from collections.abc import Iterable
 
+from ..inputs.errors import InputError
+
+
+class UnreadableModel(InputError):
+    """A model file gave no triangles, so there is nothing to draw of it."""
+
 
 class GeometryWarning(UserWarning):
-    """The message names the file, the field and the mend."""
+    """The ship can be built, but may not be what was meant. The message names the mend."""
 
 
 def place(point: Iterable[float]) -> str:

@@ -4,7 +4,7 @@ import numpy as np
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 
-from .surface import Indices
+from .arrays import Indices
 
 
 def linked_groups(count: int, first: Indices, second: Indices) -> Indices:

@@ -5,6 +5,8 @@ MAX_BODIES = 5_000  # counted with each container stack, and each shell of an im
 MAX_TRIANGLES = 2_000_000
 MAX_SURFACE_FILE_BYTES = 600 * 1024**2  # a text STL takes about 280 bytes a triangle
 MAX_COORDINATE_M = 1e6
+MAX_OFFSET_M = 1e8  # to bring a model back from map coordinates
+MAX_LENGTHS_FROM_ORIGIN = 50  # to be solved
 MAX_HEEL_DEG = 60.0
 MAX_TRIM_DEG = 20.0
 

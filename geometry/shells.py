@@ -10,12 +10,14 @@ from numpy.typing import NDArray
 from scipy.spatial import KDTree
 
 from ..inputs.errors import InputError
+from .arrays import Corners, Indices, Mask
+from .edges import edge_table, open_edges, without_repeats
 from .errors import place
+from .formats.polygons import triangulate_polygon
 from .groups import linked_groups
 from .limits import MAX_BODIES, RESOLUTION
 from .meshes import subset, to_manifold
-from .surface import OFF_CENTRE, Indices, Surface, row_numbers
-from .surface_files import Corners, triangulate_polygon
+from .surface import OFF_CENTRE, Surface
 
 _OPENINGS_LISTED = 3
 
@@ -31,40 +33,26 @@ def closed_shells(corners: Corners, waterline_z: float) -> list[Surface]:
     if len(runs) > MAX_BODIES:
         raise InputError(f"over the limit of {MAX_BODIES:,} shells. Leave out the small fittings.")
     # A run that encloses nothing, such as a face that is listed twice, belongs with the others.
-    pieces = [_without_repeats(subset(surface, run)) for run in runs]
-    is_closed = [not len(_open_edges(piece.triangles)) for piece in pieces]
+    pieces = [without_repeats(subset(surface, run)) for run in runs]
+    is_closed = [not len(open_edges(piece.triangles)) for piece in pieces]
     rest = [run for run, closed in zip(runs, is_closed, strict=True) if not closed]
     pieces = [piece for piece, closed in zip(pieces, is_closed, strict=True) if closed]
     if rest:
-        piece = _without_repeats(subset(surface, np.concatenate(rest)))
-        if len(_open_edges(piece.triangles)) and pieces:
-            whole = _without_repeats(surface)
-            if len(_open_edges(whole.triangles)) < len(_open_edges(piece.triangles)):
+        piece = without_repeats(subset(surface, np.concatenate(rest)))
+        if len(open_edges(piece.triangles)) and pieces:
+            whole = without_repeats(surface)
+            if len(open_edges(whole.triangles)) < len(open_edges(piece.triangles)):
                 pieces, piece = [], whole
         pieces.append(_capped(piece, waterline_z + tolerance))
-    shells = [shell for piece in pieces for shell in _regions(piece, tolerance)]
+    shells = [shell for piece in pieces for shell in region_walls(piece, tolerance)]
     if not shells:
         raise InputError("the surface encloses no volume. Give every plate a thickness.")
     return shells
 
 
-def _edges(triangles: Indices) -> tuple[Indices, Indices, Indices]:
-    """Start, end and a key of each triangle's three edges. The key ignores the direction."""
-    start, end = triangles.ravel(), np.roll(triangles, -1, axis=1).ravel()
-    return start, end, np.minimum(start, end) << 32 | np.maximum(start, end)
-
-
-def _open_edges(triangles: Indices) -> Indices:
-    """The edges that only one triangle has, as pairs of points."""
-    start, end, keys = _edges(triangles)
-    _, first, counts = np.unique(keys, return_index=True, return_counts=True)
-    alone = first[counts == 1]
-    return np.column_stack([start[alone], end[alone]])
-
-
 def _with_cracks_joined(surface: Surface, tolerance: float) -> Surface:
     """Join the points of open edges that differ only by rounding."""
-    rim = np.unique(_open_edges(surface.triangles))
+    rim = np.unique(open_edges(surface.triangles))
     if not len(rim):
         return surface
     pairs = rim[KDTree(surface.points[rim]).query_pairs(tolerance, output_type="ndarray")]
@@ -79,20 +67,19 @@ def _closed_runs(triangles: Indices) -> list[Indices]:
     Exporters write one body after another. This keeps bodies apart that overlap and also share
     edges, which nothing else in an STL file would.
     """
-    _, edges = np.unique(_edges(triangles)[2], return_inverse=True)
+    return np.split(triangles, np.flatnonzero(rim_marks(triangles)[:-1] == 0) + 1)
+
+
+def rim_marks(triangles: Indices) -> Indices:
+    """After each triangle, a hash of the edges that have been met an odd number of times."""
+    _, edges = np.unique(edge_table(triangles)[2], return_inverse=True)
     marks = np.random.default_rng(0).integers(1, 2**63, edges.max() + 1)[edges]
-    is_even = np.bitwise_xor.accumulate(marks)[2::3] == 0
-    return np.split(triangles, np.flatnonzero(is_even[:-1]) + 1)
-
-
-def _without_repeats(surface: Surface) -> Surface:
-    _, first = np.unique(row_numbers(np.sort(surface.triangles, axis=1)), return_index=True)
-    return Surface(surface.points, surface.triangles[np.sort(first)])
+    return np.asarray(np.bitwise_xor.accumulate(marks)[2::3])
 
 
 def _capped(surface: Surface, highest_z: float) -> Surface:
     """Close the openings that stay at or below `highest_z`. Any other is an error."""
-    edges, points = _open_edges(surface.triangles), surface.points
+    edges, points = open_edges(surface.triangles), surface.points
     if not len(edges):
         return surface
     numbers = linked_groups(len(points), edges[:, 0], edges[:, 1])[edges[:, 0]]
@@ -109,7 +96,7 @@ def _capped(surface: Surface, highest_z: float) -> Surface:
         )
     caps = [triangulate_polygon(ring, points) for ring in _rings(edges)]
     triangles = np.concatenate([surface.triangles, *caps])
-    return _without_repeats(Surface(points, triangles))
+    return without_repeats(Surface(points, triangles))
 
 
 def _rings(edges: Indices) -> list[list[int]]:
@@ -130,10 +117,10 @@ def _rings(edges: Indices) -> list[list[int]]:
     return rings
 
 
-def _regions(surface: Surface, tolerance: float) -> list[Surface]:
-    """The walls of each enclosed region, facing outward."""
+def linked_sides(surface: Surface) -> tuple[Indices, Indices, Indices, Indices, Indices]:
+    """The region of each side; and round each edge the sides ahead and behind, with their order."""
     triangles, count = surface.triangles, len(surface.triangles)
-    start, end, keys = _edges(triangles)
+    start, end, keys = edge_table(triangles)
     order = np.lexsort([_angles_about_edges(surface, start, end, keys), keys])
     following = _next_in_group(keys[order])
     # Side t is the one that triangle t's normal leaves, and side t + count is its back.
@@ -141,22 +128,31 @@ def _regions(surface: Surface, tolerance: float) -> list[Surface]:
     triangle, corner = np.divmod(order, 3)
     ahead, behind = triangle + count * ~is_forward, triangle + count * is_forward
     regions = linked_groups(2 * count, ahead, behind[following])
-
-    # A region may touch itself along an edge, so points are shared only across linked sides.
     low = np.where(is_forward, corner, (corner + 1) % 3)
     high = np.where(is_forward, (corner + 1) % 3, corner)
-    ends = np.array([low, high])
+    return regions, ahead, behind, following, np.array([low, high])
+
+
+def enclosing(surface: Surface, regions: Indices, tolerance: float) -> Mask:
+    cones = surface.cone_volumes
+    volumes = np.bincount(regions, np.concatenate([-cones, cones]))
+    areas = np.bincount(regions, np.tile(np.linalg.norm(surface.area_vectors, axis=1), 2))
+    return np.asarray(volumes > areas * tolerance / 10)
+
+
+def region_walls(surface: Surface, tolerance: float) -> list[Surface]:
+    """The walls of each enclosed region, facing outward."""
+    triangles, count = surface.triangles, len(surface.triangles)
+    regions, ahead, behind, following, ends = linked_sides(surface)
+    # A region may touch itself along an edge, so points are shared only across linked sides.
     shared = linked_groups(6 * count, 3 * ahead + ends, (3 * behind + ends)[:, following])
     points = np.empty((shared.max() + 1, 3))
     points[shared] = surface.points[np.tile(triangles.ravel(), 2)]
     walls = shared.reshape(-1, 3)
     walls[:count] = walls[:count, ::-1].copy()
 
-    cones = surface.cone_volumes
-    volumes = np.bincount(regions, np.concatenate([-cones, cones]))
-    areas = np.bincount(regions, np.tile(np.linalg.norm(surface.area_vectors, axis=1), 2))
     by_region = np.split(walls[np.argsort(regions, kind="stable")], np.cumsum(np.bincount(regions)))
-    enclosed = np.flatnonzero(volumes > areas * tolerance / 10)
+    enclosed = np.flatnonzero(enclosing(surface, regions, tolerance))
     shells = [subset(Surface(points, walls), by_region[region]) for region in enclosed]
     is_wall = np.isin(regions, enclosed)
     is_sound = is_wall[:count] | is_wall[count:]

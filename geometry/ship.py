@@ -6,18 +6,20 @@ from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any, Self
 
-from pydantic import Field, NonNegativeFloat, PositiveFloat, PrivateAttr, model_validator
+from pydantic import Field, PrivateAttr, model_validator
 
 from ..inputs.errors import InputError
 from ..inputs.models import InputModel
 from ..inputs.names import Name
 from ..inputs.spelling import match_any_case, suggestion
+from ..inputs.unit_fields import Length, NonNegativeLength, PositiveLength, PositiveMass
 from ..inputs.yaml_files import read_model
-from .bodies import Imported
+from .bodies import Body, Imported
+from .formats.catalogue import SUFFIXES, companions, format_suffix
+from .formats.files import check_file
 from .limits import MAX_BODIES, MAX_PARTS, MAX_TRIM_DEG
 from .particulars import Particulars, ShipTypeName, impossibility
 from .parts import Part
-from .surface_files import SUFFIXES, check_file
 
 _BUNDLED = Path(__file__).parent / "ships"
 _ALSO_PARTICULARS = ("ship_type", "draught_m", "displacement_t")
@@ -46,8 +48,8 @@ class Ship(InputModel):
     ship_type: ShipTypeName | None = Field(
         None, description="A ship type of Blendermann (1994), such as container_ship_loaded."
     )
-    draught_m: PositiveFloat | None = Field(None, description="Draught at the origin.")
-    drawn_draught_m: NonNegativeFloat | None = Field(
+    draught_m: PositiveLength | None = Field(None, description="Draught at the origin.")
+    drawn_draught_m: NonNegativeLength | None = Field(
         None,
         description="The draught at which the parts' z = 0 is the waterline; 0 if they are drawn "
         "from the keel. The parts are raised or lowered from there to draught_m.",
@@ -58,8 +60,8 @@ class Ship(InputModel):
         le=MAX_TRIM_DEG,
         description="Turns the parts about the y axis; positive is by the stern (bow up).",
     )
-    displacement_t: PositiveFloat | None = Field(None, description="For heeling levers.")
-    centre_of_buoyancy_m: tuple[float, float, float] | None = Field(
+    displacement_t: PositiveMass | None = Field(None, description="For heeling levers.")
+    centre_of_buoyancy_m: tuple[Length, Length, Length] | None = Field(
         None, description="[x, y, z] when upright; without it, that of the parts under water."
     )
 
@@ -128,7 +130,7 @@ class Ship(InputModel):
     def fingerprint(self) -> str:
         """A hash of all that shapes the solid, and of nothing else, such as the order of parts."""
         bodies = sorted(
-            json.dumps([type(body).__name__, _canonical(asdict(body))])
+            json.dumps([type(body).__name__, _canonical(_shaping(body))])
             for part in self.parts
             for body in part.shape.bodies()
         )
@@ -136,10 +138,16 @@ class Ship(InputModel):
         return hashlib.sha256(shape.encode()).hexdigest()
 
 
+def _shaping(body: Body) -> list[Any]:
+    """The values that shape a body. A new one counts only where it is used: hashes name folders."""
+    if not isinstance(body, Imported):
+        return list(asdict(body).values())
+    placing = [body.file, body.scale, body.axes, body.offset]
+    return placing + [True] * body.mirror + companions(body.file)
+
+
 def _canonical(value: Any) -> Any:
     """The value with files as their contents' hash, and with one spelling for each number."""
-    if isinstance(value, dict):
-        return _canonical(list(value.values()))
     if isinstance(value, list | tuple):
         return [_canonical(item) for item in value]
     if isinstance(value, Path):
@@ -166,6 +174,7 @@ def load_ship(name_or_path: str | Path, relative_to: Path | None = None) -> Ship
             for body in part.shape.bodies():
                 if isinstance(body, Imported):
                     check_file(body.file)
+                    companions(body.file)
         except InputError as error:
             raise InputError(f"{ship.part_source(index)}.file: {error}") from None
     return ship
@@ -176,10 +185,10 @@ def _find(name_or_path: str | Path, folder: Path) -> Path:
     if isinstance(name_or_path, str) and (name := match_any_case(typed, bundled_ships())):
         return _BUNDLED / f"{name}.yaml"
     path = folder / Path(typed.replace("\\", "/")).expanduser()
-    if path.suffix.lower() in SUFFIXES:
+    if format_suffix(path) in SUFFIXES:
         raise InputError(
-            f"{path}: this is a surface, not a ship file. Write a YAML file with a name and "
-            f"'parts: [{{surface: {{file: {path.name}}}}}]', and give that."
+            f"{path}: this is a surface, not a ship file. 'shipwind init --from {path.name}' "
+            f"writes one, with 'parts: [{{surface: {{file: {path.name}}}}}]'. Give that."
         )
     if Path(typed).name == typed and not path.suffix and not path.is_file():
         raise InputError(

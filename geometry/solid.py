@@ -6,7 +6,10 @@ from manifold3d import Manifold
 from ..inputs.errors import InputError
 from .assembly import assemble
 from .attitude import check_bottom_stays_wet, placement, stops_short
+from .doubts import centring_advice
+from .limits import MAX_LENGTHS_FROM_ORIGIN
 from .meshes import subset, to_manifold, to_surface
+from .repair.record import RepairRecord
 from .ship import Ship
 from .surface import Surface
 
@@ -40,6 +43,22 @@ def above_water(ship: Ship, heel_deg: float = 0.0) -> Manifold:
             "or under it. It heels about y = 0 and trims about x = 0: centre it there."
         )
     return solid
+
+
+def repairs_of(ship: Ship) -> RepairRecord | None:
+    """What was done to make a solid of the ship's models, or None if they needed nothing."""
+    return assemble(ship).repairs if ship.files() else None
+
+
+def check_near_origin(ship: Ship) -> None:
+    """Refuse to solve a ship at map coordinates: the mesher keeps only seven digits."""
+    surface = assemble(ship).surface
+    x, y, _ = surface.bounds.mean(axis=0)
+    if np.hypot(x, y) > MAX_LENGTHS_FROM_ORIGIN * surface.size:
+        raise InputError(
+            f"{ship.source}: parts: the ship lies {np.hypot(x, y):,.0f} m from the origin, too far "
+            f"to mesh it or take moments. {centring_advice(ship, x, y)}"
+        )
 
 
 def role_above_water(ship: Ship, role: str, heel_deg: float = 0.0) -> Manifold | None:

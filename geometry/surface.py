@@ -7,11 +7,11 @@ from typing import Self
 import numpy as np
 from numpy.typing import NDArray
 
+from .arrays import Corners, Indices, Points, area_vectors, row_numbers
 from .limits import RESOLUTION
-from .surface_files import STL_HEADER_BYTES, STL_RECORD, Corners, read_corners
+from .surface_files import STL_HEADER_BYTES, STL_RECORD, read_corners
 
-Points = NDArray[np.float64]
-Indices = NDArray[np.int64]
+__all__ = ["OFF_CENTRE", "Indices", "Points", "Surface", "row_numbers"]
 
 OFF_CENTRE = np.array([0.293, 0.331, 0.376])
 """Weights for a point in a triangle. Its very centre tends to line up with other faces."""
@@ -38,7 +38,7 @@ class Surface:
 
     @classmethod
     def read(cls, path: str | Path) -> Self:
-        """An STL or OBJ file, as it is."""
+        """The triangles of a model file, as they are."""
         return cls.from_corners(read_corners(Path(path)))
 
     def write_stl(self, path: str | Path) -> None:
@@ -68,8 +68,7 @@ class Surface:
     @property
     def area_vectors(self) -> Points:
         """Each triangle's outward normal times its area."""
-        a, b, c = self.corners.transpose(1, 0, 2)
-        return np.asarray(np.cross(b - a, c - a) / 2, dtype=np.float64)
+        return area_vectors(self.corners)
 
     @property
     def cone_volumes(self) -> NDArray[np.float64]:
@@ -96,13 +95,3 @@ class Surface:
             if not (np.linalg.norm(batch - nearest, axis=-1) <= tolerance).all():
                 return False
         return True
-
-
-def row_numbers(rows: NDArray[np.float64] | Indices) -> Indices:
-    """Number the rows from 0, equal rows alike. Several times faster than `numpy.unique`."""
-    order = np.lexsort(rows.T)
-    is_new = np.ones(len(rows), dtype=bool)
-    is_new[1:] = (rows[order[1:]] != rows[order[:-1]]).any(axis=1)
-    numbers = np.empty(len(rows), dtype=np.int64)
-    numbers[order] = np.cumsum(is_new) - 1
-    return numbers

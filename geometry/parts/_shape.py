@@ -7,6 +7,7 @@ from typing import Annotated, ClassVar, Literal, Self
 from pydantic import AfterValidator, Field
 
 from ...inputs.models import InputModel
+from ...inputs.unit_fields import Length as Metres
 from ..bodies import Body
 from ..limits import MAX_COORDINATE_M
 
@@ -19,9 +20,9 @@ def _rising(span: tuple[float, float]) -> tuple[float, float]:
     return span
 
 
-Coordinate = Annotated[float, Field(ge=-MAX_COORDINATE_M, le=MAX_COORDINATE_M)]
-Length = Annotated[float, Field(gt=0, le=MAX_COORDINATE_M)]
-Gap = Annotated[float, Field(ge=0, le=MAX_COORDINATE_M)]
+Coordinate = Annotated[Metres, Field(ge=-MAX_COORDINATE_M, le=MAX_COORDINATE_M)]
+Length = Annotated[Metres, Field(gt=0, le=MAX_COORDINATE_M)]
+Gap = Annotated[Metres, Field(ge=0, le=MAX_COORDINATE_M)]
 Span = Annotated[tuple[Coordinate, Coordinate], AfterValidator(_rising)]
 Position = tuple[Coordinate, Coordinate, Coordinate]
 

@@ -1,17 +1,20 @@
 from pathlib import Path
-from typing import Literal, Self
+from typing import Annotated, Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
+from ...inputs.unit_fields import Length as Metres
 from ..bodies import Body, Imported, Point
-from ..surface_files import SUFFIXES
-from ._shape import Length, Position, Shape
+from ..formats.catalogue import why_unreadable
+from ..limits import MAX_OFFSET_M
+from ._shape import Length, Shape
 
 Axis = Literal["x", "y", "z", "+x", "+y", "+z", "-x", "-y", "-z"]
+Shift = Annotated[Metres, Field(ge=-MAX_OFFSET_M, le=MAX_OFFSET_M)]
 
 
 class SurfaceFile(Shape):
-    """Closed shells from an STL, OBJ or STEP file: turned, then scaled, then moved."""
+    """A model file, such as STL, OBJ, STEP or glTF: turned, scaled, moved, then mirrored."""
 
     key = "surface"
 
@@ -19,17 +22,23 @@ class SurfaceFile(Shape):
     scale: Length | None = Field(
         None,
         description="Metres per unit of the file's numbers: 0.001 for millimetres. "
-        "Without it, STL and OBJ are in metres and STEP is in the unit that it declares.",
+        "Without it, the unit that the file declares, or else metres.",
     )
     forward: Axis = Field("x", description="The file's axis that points to the bow.")
     up: Axis = Field("z", description="The file's axis that points up.")
-    offset: Position = Field((0.0, 0.0, 0.0), description="[x, y, z] in m, in the ship's axes.")
+    offset: tuple[Shift, Shift, Shift] = Field(
+        (0.0, 0.0, 0.0), description="[x, y, z] in m, in the ship's axes."
+    )
+    mirror: bool = Field(False, description="Completes a half model with its image about y = 0.")
+    repair: Literal["auto", "none"] = Field(
+        "auto", description="With none, a model that is not a closed solid is refused."
+    )
 
     @field_validator("file")
     @classmethod
     def _is_a_known_format(cls, file: Path) -> Path:
-        if file.suffix.lower() not in SUFFIXES:
-            raise ValueError(f"cannot read '{file.name}'. Export it as {', '.join(SUFFIXES)}.")
+        if problem := why_unreadable(file):
+            raise ValueError(problem)
         return Path(str(file).replace("\\", "/"))
 
     @model_validator(mode="after")
@@ -44,7 +53,8 @@ class SurfaceFile(Shape):
     def bodies(self) -> list[Body]:
         forward, up = _direction(self.forward), _direction(self.up)
         axes = (forward, _cross(up, forward), up)
-        return [Imported(self.file, self.scale, axes, self.offset)]
+        options = self.mirror, self.repair == "auto", "up" in self.model_fields_set
+        return [Imported(self.file, self.scale, axes, self.offset, *options)]
 
 
 def _direction(axis: Axis) -> Point:

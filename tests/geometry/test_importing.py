@@ -3,9 +3,10 @@ import re
 
 import numpy as np
 import pytest
-from shipwind.geometry import step, surface_files
+from shipwind.geometry import surface_files
 from shipwind.geometry.errors import GeometryWarning
 from shipwind.geometry.export import export_ship
+from shipwind.geometry.formats import cad_meshing
 from shipwind.geometry.gmsh_session import gmsh_model
 from shipwind.geometry.solid import build_surface
 from shipwind.geometry.surface import Surface
@@ -154,7 +155,7 @@ def test_scale_axes_and_offset(imported, ship_of, corners):
 def test_an_opening_is_located(imported, corners):
     message = r"a\.stl: the surface is open.*x = -40, y = -2, z = 16 to x = -20, y = 8, z = 16"
     with pytest.raises(InputError, match=message):
-        build_surface(imported(corners[:-2]))
+        build_surface(imported(corners[:-2], repair="none"))
 
 
 def test_topsides_that_are_open_at_the_waterline(imported, box_corners):
@@ -169,7 +170,7 @@ def test_a_plate_without_thickness_is_not_dropped(imported, corners, box_corners
     plate = box_corners([0, 20], [3, 3], [6, 12])[4:8]
     plate[2:] = plate[2:] * (-1, 1, 1) + (20, 0, 0)
     with pytest.raises(InputError, match="thickness"):
-        build_surface(imported(np.concatenate([corners, plate[:faces]])))
+        build_surface(imported(np.concatenate([corners, plate[:faces]]), repair="none"))
 
 
 @pytest.mark.parametrize(
@@ -257,7 +258,7 @@ def test_step_whose_unit_is_in_doubt(tmp_path, imported):
 
 
 def test_step_meshing_is_given_up_in_time(tmp_path, imported, monkeypatch):
-    monkeypatch.setattr(step, "_SECONDS_ALLOWED", 0)
-    monkeypatch.setattr(step, "_SECONDS_ALLOWED_PER_BYTE", 0)
+    monkeypatch.setattr(cad_meshing, "_SECONDS_ALLOWED", 0)
+    monkeypatch.setattr(cad_meshing, "_SECONDS_ALLOWED_PER_BYTE", 0)
     with pytest.raises(InputError, match=r"not meshed in 0 s.*export it as STL"):
         build_surface(imported(step_tank(tmp_path / "b.step", 3000), "a.step"))

@@ -77,7 +77,7 @@ def test_the_fingerprint_follows_every_change_of_shape(load, tmp_path, box_corne
         (SHIP.replace("[-8, 8]", "[8, -8]"), r"line 3: parts\[0\].box.y: .*low below high"),
         (SHIP.replace("- surface", "  surface"), "share one entry"),
         (SHIP.replace("deckhouse.stl", "gone.stl"), r"parts\[1\].surface.file: .*no such file"),
-        (SHIP.replace(".stl", ".3dm"), "Export it as"),
+        (SHIP.replace(".stl", ".sldprt"), "Export it from its CAD program as STEP"),
         (SHIP.replace("scale", "up: -x, scale"), "both along x"),
         (f"ship_type: fery\n{SHIP}", "Did you mean 'ferry'"),
         (f"drawn_draught_m: 4\n{SHIP}", "Add draught_m"),

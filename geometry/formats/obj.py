@@ -1,0 +1,37 @@
+"""Wavefront OBJ. Its material files are never opened."""
+
+from pathlib import Path
+
+from ...inputs.errors import InputError
+from .files import Model, check_triangle_count
+from .polygons import polygon_corners
+from .text import ascii_text, coordinates
+
+
+def read(path: Path, folder: Path) -> Model:
+    vertices: list[str] = []
+    faces: list[list[int]] = []
+    triangles = 0
+    for line in ascii_text(path).replace("\\\n", " ").split("\n"):
+        keyword, *rest = line.partition("#")[0].split(maxsplit=1) or [""]
+        if keyword.lower() == "v":
+            vertices.append("".join(rest))
+        elif keyword.lower() == "f":
+            faces.append(_obj_face("".join(rest), len(vertices), path))
+            triangles += len(faces[-1]) - 2
+            check_triangle_count(triangles, path)
+        elif keyword.lower() == "surf":
+            raise InputError(f"{path}: holds free-form surfaces. Export it as a polygon mesh.")
+    points = coordinates(vertices, path, columns=(0, 1, 2))
+    return Model(polygon_corners(points, faces, path))
+
+
+def _obj_face(text: str, vertices_so_far: int, path: Path) -> list[int]:
+    try:
+        numbers = [int(corner.partition("/")[0]) for corner in text.split()]
+    except ValueError:
+        numbers = []
+    face = [number - 1 if number >= 0 else vertices_so_far + number for number in numbers]
+    if len(face) < 3 or min(face) < 0:
+        raise InputError(f"{path}: the face 'f {text[:60]}' is not valid. Export the file again.")
+    return face

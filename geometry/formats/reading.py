@@ -1,0 +1,44 @@
+"""Opens a model file of any format."""
+
+import hashlib
+from functools import lru_cache
+from pathlib import Path
+
+import numpy as np
+
+from ...inputs.errors import InputError
+from ..errors import UnreadableModel
+from .catalogue import IGES_SUFFIXES, STEP_SUFFIXES, format_suffix, reader
+from .files import Model, check_file, check_triangle_count, unpacked
+
+_LARGEST_NUMBER = 1e15
+
+
+def read_model_file(path: Path) -> Model:
+    try:
+        if format_suffix(path) not in (*STEP_SUFFIXES, *IGES_SUFFIXES):
+            return _read(path)
+        check_file(path)
+        with path.open("rb") as file:
+            return _read_once(path, hashlib.file_digest(file, "sha256").digest())
+    except InputError as error:
+        raise UnreadableModel(str(error)) from None
+
+
+@lru_cache(maxsize=2)
+def _read_once(path: Path, digest: bytes) -> Model:
+    """Meshing a CAD file is slow. The digest is in the key so that an edited one is read again."""
+    return _read(path)
+
+
+def _read(path: Path) -> Model:
+    with unpacked(path) as plain:
+        model: Model = reader(path).read(plain, path.parent)
+    check_triangle_count(len(model.corners), path)
+    if not len(model.corners):
+        raise InputError(f"{path}: holds no triangles. Export the ship's surface again.")
+    if not (np.abs(model.corners) < _LARGEST_NUMBER).all():
+        raise InputError(f"{path}: a coordinate is not a finite number. Export the file again.")
+    if model.unit_m is not None and not 0 < model.unit_m < _LARGEST_NUMBER:
+        raise InputError(f"{path}: it declares a unit of {model.unit_m:g} m. Export it again.")
+    return model

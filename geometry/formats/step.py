@@ -1,0 +1,81 @@
+"""STEP: its unit is read here, and its faces by gmsh."""
+
+import re
+from collections import Counter
+from pathlib import Path
+
+from ...inputs.errors import InputError
+from .cad_meshing import meshed
+from .files import Model, check_file, referred_file
+
+_METRES_PER_UNIT = {
+    b"$": 1.0,
+    b".MILLI.": 1e-3,
+    b".CENTI.": 1e-2,
+    b".DECI.": 1e-1,
+    b"INCH": 0.0254,
+    b"FOOT": 0.3048,
+}
+_LENGTH_UNIT = re.compile(rb"#(\d+)\s*=\s*\(([^;]{0,200}\bLENGTH_UNIT\s*\(\s*\)[^;]{0,200});")
+_SI_PREFIX = re.compile(rb"SI_UNIT\s*\(\s*(\S+?)\s*,")
+_OTHER_UNIT = re.compile(rb"CONVERSION_BASED_UNIT\s*\(\s*'([^']*)'")
+_CONTEXT = re.compile(rb"#(\d+)\s*=\s*\([^;]{0,400}?GLOBAL_UNIT_ASSIGNED_CONTEXT\s*\(([^)]*)\)")
+_SHAPE = re.compile(rb"(\w?)SHAPE_REPRESENTATION\s*\([^;]*?\)\s*,\s*#(\d+)\s*\)\s*;")
+_REFERENCE = re.compile(
+    rb"(?:DOCUMENT_FILE|EXTERNAL_IDENTIFICATION_ASSIGNMENT|EXTERNAL_SOURCE)\s*\(([^;]{0,2000});",
+    re.IGNORECASE,
+)
+
+
+def read(path: Path, folder: Path) -> Model:
+    text = path.read_bytes()
+    if b"END-ISO-10303-21" not in text[-4096:].upper():
+        raise InputError(f"{path}: not a STEP file, or one that is cut short. Export it again.")
+    _check_references(path, text, folder, {path.resolve()})
+    return meshed(path, "STEP", _declared_unit(text.upper(), path))
+
+
+def _declared_unit(text: bytes, path: Path) -> float:
+    """Metres per unit of the numbers of most shapes. A file may define units that none uses."""
+    units = {number: _size(entity) for number, entity in _LENGTH_UNIT.findall(text)}
+    contexts = {
+        context: units[number]
+        for context, listed in _CONTEXT.findall(text)
+        for number in re.findall(rb"#(\d+)", listed)
+        if number in units
+    }
+    shapes = [(kind, contexts[own]) for kind, own in _SHAPE.findall(text) if own in contexts]
+    # A plain SHAPE_REPRESENTATION only places others: the longer names hold the faces.
+    used = [size for kind, size in shapes if kind] or [size for _, size in shapes]
+    for size, _ in Counter(used or contexts.values() or units.values()).most_common(1):
+        if size:
+            return size
+    raise InputError(
+        f"{path}: it declares no known unit of length. "
+        "Export it in metres or millimetres, or as STL."
+    )
+
+
+def _size(entity: bytes) -> float | None:
+    match = _OTHER_UNIT.search(entity) or _SI_PREFIX.search(entity)
+    return (_METRES_PER_UNIT.get(match[1]) or _metric(match[1])) if match else None
+
+
+def _metric(name: bytes) -> float | None:
+    """The size of a metric unit that a file defines by name, as it would the inch."""
+    sizes = {b"": 1.0, b"MILLI": 1e-3, b"CENTI": 1e-2}
+    match = re.fullmatch(rb"(\w*)MET(?:RE|ER)", name)
+    return sizes.get(match[1]) if match else None
+
+
+def _check_references(path: Path, text: bytes, folder: Path, seen: set[Path]) -> None:
+    """OpenCASCADE opens the files that an assembly names, so they must be its neighbours."""
+    for entity in _REFERENCE.findall(re.sub(rb"/\*.*?\*/|[\r\n]", b"", text, flags=re.DOTALL)):
+        for name in re.findall(rb"'([^']+)'", entity)[:1]:
+            file = referred_file(name.decode("latin-1"), path, folder)
+            if file.is_file() and path.parent != folder and len(seen) == 1:
+                raise InputError(f"{path}: is an assembly of other files. Unpack it beside them.")
+            if file.is_file() and file not in seen:
+                check_file(file)
+                seen.add(file)
+                _check_references(file, file.read_bytes(), file.parent, seen)

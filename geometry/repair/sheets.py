@@ -1,0 +1,130 @@
+"""Sorts triangles into sheets: connected, with one side up, and at most two at any edge."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Indices, Points, lengths, unit_vectors
+from ..edges import edge_table
+from ..groups import linked_groups
+from ..surface import Surface
+
+_FLAT_COSINE = np.cos(np.radians(30))
+_MOST_AT_AN_EDGE = 6
+
+
+@dataclass(frozen=True, eq=False)
+class Sheets:
+    surface: Surface
+    """The triangles in their old order. A point is repeated wherever sheets only touch."""
+    numbers: Indices
+    """The sheet of each triangle."""
+    origins: Indices
+    """What each point was numbered before."""
+    rim: Indices
+    """The sides that have no neighbour, as 3 * triangle + corner."""
+
+    def members(self) -> list[Indices]:
+        """The triangles of each sheet."""
+        ends = np.cumsum(np.bincount(self.numbers))[:-1]
+        return np.split(np.argsort(self.numbers, kind="stable"), ends)
+
+    def rim_edges(self) -> tuple[Indices, Indices]:
+        start, end, _ = edge_table(self.surface.triangles)
+        return start[self.rim], end[self.rim]
+
+    def rings(self) -> dict[int, list[list[int]]]:
+        """Each sheet's openings, as the old numbers of their points, in the order a cap needs."""
+        start, end = self.rim_edges()
+        previous = dict(zip(end.tolist(), start.tolist(), strict=True))
+        sheet_at = dict(zip(end.tolist(), self.numbers[self.rim // 3].tolist(), strict=True))
+        origins, rings = self.origins.tolist(), dict[int, list[list[int]]]()
+        while previous:
+            first, point = previous.popitem()
+            path = [origins[first]]
+            while point in previous:
+                path.append(origins[point])
+                point = previous.pop(point)
+            rings.setdefault(sheet_at[first], []).extend(_simple_rings(path))
+        return rings
+
+
+def _simple_rings(path: list[int]) -> list[list[int]]:
+    """Holes that touch at a point share one path. A cut without width is no hole."""
+    rings, kept, places = [], list[int](), dict[int, int]()
+    for point in [*path, path[0]]:
+        if point in places:
+            rings.append(kept[places[point] :])
+            del kept[places[point] :]
+            for passed in rings[-1]:
+                del places[passed]
+        places[point] = len(kept)
+        kept.append(point)
+    return [ring for ring in rings if len(ring) > 2]
+
+
+def sheets_of(surface: Surface, sharpest_deg: float = 180.0) -> Sheets:
+    """A sheet also ends where the surface turns by more than `sharpest_deg`."""
+    triangles, count = surface.triangles, len(surface.triangles)
+    one, other = _neighbours(surface)
+    if sharpest_deg < 180:
+        is_kept = _flatness(surface, one, other) > np.cos(np.radians(sharpest_deg))
+        one, other = one[is_kept], other[is_kept]
+    # Each triangle stands once as it is and once turned over. Those that agree are linked.
+    differ = triangles.ravel()[one] == triangles.ravel()[other]
+    first = np.array([one // 3, one // 3 + count])
+    second = np.array([other // 3 + count * differ, other // 3 + count * ~differ])
+    ways = linked_groups(2 * count, first, second)
+    is_turned = ways[:count] > ways[count:]
+    # A one-sided sheet cannot agree with itself: it is cut where its triangles differ.
+    agree = differ == (is_turned[one // 3] != is_turned[other // 3])
+    one, other = (
+        np.where(is_turned[side // 3], side - side % 3 + (1 - side) % 3, side)[agree]
+        for side in (one, other)
+    )
+    triangles = np.where(is_turned[:, None], triangles[:, ::-1], triangles)
+    following = [side - side % 3 + (side + 1) % 3 for side in (other, one)]
+    corners = linked_groups(
+        3 * count, np.array([one, following[1]]), np.array([following[0], other])
+    )
+    origins = np.empty(corners.max() + 1, np.int64)
+    origins[corners] = triangles.ravel()
+    is_rim = np.ones(3 * count, bool)
+    is_rim[one] = is_rim[other] = False
+    return Sheets(
+        Surface(surface.points[origins], corners.reshape(-1, 3)),
+        linked_groups(count, one // 3, other // 3),
+        origins,
+        np.flatnonzero(is_rim),
+    )
+
+
+def _neighbours(surface: Surface) -> tuple[Indices, Indices]:
+    """Pairs of sides on one edge. Where a bulkhead meets the skin, the skin runs on."""
+    keys = edge_table(surface.triangles)[2]
+    order = np.argsort(keys, kind="stable")
+    firsts = np.flatnonzero(np.diff(keys[order], prepend=-1))
+    sizes = np.diff(firsts, append=len(keys))
+    one, other = [order[firsts[sizes == 2]]], [order[firsts[sizes == 2] + 1]]
+    for size in range(3, _MOST_AT_AN_EDGE + 1):
+        a, b = (order[firsts[sizes == size, None] + pick] for pick in np.triu_indices(size, 1))
+        flatness = _flatness(surface, a.ravel(), b.ravel()).reshape(a.shape)
+        rows = np.flatnonzero(flatness.max(axis=1) > _FLAT_COSINE)
+        one.append(a[rows, flatness[rows].argmax(axis=1)])
+        other.append(b[rows, flatness[rows].argmax(axis=1)])
+    return np.concatenate(one), np.concatenate(other)
+
+
+def _flatness(surface: Surface, one: Indices, other: Indices) -> Points:
+    """The cosine of the turn from one triangle to the next. One without area makes no turn."""
+
+    def wing(sides: Indices) -> Points:
+        triangle, corner = np.divmod(sides, 3)
+        a, b, apex = (
+            surface.points[surface.triangles[triangle, (corner + k) % 3]] for k in range(3)
+        )
+        axis = unit_vectors(b - a)
+        across = apex - a - ((apex - a) * axis).sum(axis=1, keepdims=True) * axis
+        return unit_vectors(across * (lengths(across) > 1e-9 * lengths(b - a))[:, None])
+
+    return np.asarray(-(wing(one) * wing(other)).sum(axis=1))
