@@ -6,11 +6,15 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import asdict
 from pathlib import Path
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
 from ...inputs.errors import InputError
+
+if TYPE_CHECKING:
+    from ...geometry.repair.record import RepairRecord
+    from ...geometry.ship import Ship
 
 _PLOT_SUFFIXES = (".png", ".svg", ".pdf")
 _ROWS = {
@@ -51,7 +55,9 @@ def geometry(
         raise InputError(f"--plot {plot}: end the name with {' or '.join(_PLOT_SUFFIXES)}.")
     with warnings.catch_warnings(record=True) as caught:
         loaded = load_ship(ship)
-        windage = measure_windage(loaded, heel)
+        with _drawing_faults(loaded, plot):
+            windage = measure_windage(loaded, heel)
+        record = _repairs(loaded)
         if export:
             from ...geometry.export import export_ship
 
@@ -67,7 +73,39 @@ def geometry(
         typer.echo(f"warning: {doubt}", err=True)
     values = {"name": loaded.name, "heel_deg": heel, "mean_height_m": windage.mean_height_m}
     values |= asdict(windage) | {"warnings": doubts}
-    typer.echo(json.dumps(values) if as_json else _table(values))
+    repaired = asdict(record) if record else {}
+    values |= {"repairs": repaired.pop("repairs", []), "repair_totals": repaired or None}
+    lines = ["Repaired:", *(f"  {line}" for line in record.lines())] if record else []
+    typer.echo(json.dumps(values) if as_json else "\n".join([_table(values), *lines]))
+
+
+def _repairs(ship: "Ship") -> "RepairRecord | None":
+    if not ship.files():  # and a ship of particulars loads no geometry library
+        return None
+    from ...geometry.solid import repairs_of
+
+    return repairs_of(ship)
+
+
+@contextmanager
+def _drawing_faults(ship: "Ship", plot: Path | None) -> Iterator[None]:
+    """Draw a model that is refused, if there is anything to draw."""
+    from ...geometry.errors import UnreadableModel
+
+    try:
+        yield
+    except InputError as error:
+        if not plot or not ship.files() or isinstance(error, UnreadableModel):
+            raise
+        from ...geometry.fault_drawing import draw_faults
+
+        try:
+            figure = draw_faults(ship)
+        except InputError:
+            raise error from None
+        with _writing(plot):
+            figure.savefig(plot, dpi=150)
+        raise InputError(f"{error} {plot} shows the model, with its faults marked.") from None
 
 
 @contextmanager
