@@ -26,7 +26,14 @@ def curve_loads(
     """Coefficient x reference pressure x area (x length): the ULCS paper's eq. 2 with its Table 4.
 
     Loads are in N and N m, with N about the ship's origin. `u10`, if given, replaces the profile's
-    speed and broadcasts against the angles.
+    speed and broadcasts against the angles, which is far faster than a loop.
+
+    >>> from .load_methods import method_curve
+    >>> from .profiles import UniformProfile
+    >>> ship = Windage(161, 29, 36.5, 4223, 898, -6, 14.9, ship_type="ferry")
+    >>> curve = method_curve("blendermann1994", ship)
+    >>> curve_loads(curve, ship, UniformProfile(1), [90, 270], u10=[10, 20]).Y.round().tolist()
+    [232793.0, -931172.0]
     """
     angles = finite("wind angle", angle_deg)
     speed_squared = at_least("u10", profile.u10 if u10 is None else u10) ** 2

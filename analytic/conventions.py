@@ -1,4 +1,19 @@
-"""How a coefficient is defined: its angle, signs, reference sizes, moment origin and pressure."""
+"""How a coefficient is defined: its angle, signs, reference sizes, moment origin and pressure.
+
+How far each of `CONVENTIONS` was checked:
+
+blendermann  Against Blendermann (2004), eq. 1 and 2, with its origin and zero angle. The signs and
+             the side are in a figure that was not available, and follow the formulas in MSS.
+ulcs         Against eq. 2a to 2d and Table 4, and the signs of X, Y and K against Table 9. The sign
+             of N, the side and the origin are in a figure.
+ittc         Against a public implementation of the speed-trial procedure: resistance positive, on
+             the transverse area, and 0 degrees in head wind. Not against the procedure's text, so
+             the height of 10 m is unchecked. It has no Y, K or N: those columns are shipwind's.
+ocimf        The angle against a quotation of MEG3 and MEG4, Appendix A, in the digitalmodel
+             project, from which the sense of Y follows; areas, L_pp and midship against MARIN's
+             online manual for its mooring tools; the speed at 10 m against the pilots' article. Not
+             against OCIMF's text. N has the sense of right-handed axes, and K is shipwind's.
+"""
 
 from dataclasses import dataclass, replace
 

@@ -132,7 +132,8 @@ def predict_heeling_moment(
     `windage` is the upright ship, and `heel_deg` is positive away from the wind. Formula 2 is
     about the centre of buoyancy, which heel moves to leeward. Given that offset and the upward
     force, which the formula does not supply, its moment is moved to the centreline; without them
-    it is returned as it is, with a `RangeWarning`.
+    it is returned as it is, with a `RangeWarning`. To test it against CFD, move the CFD's moment
+    instead, with `move_heeling_moment`.
     """
     predict = choose("heeling method", method, _METHODS).predict
     moment = predict(_checked(windage, profile, heel_deg, kq, density, ship_type)).moment_Nm

@@ -19,6 +19,7 @@ _BYTE_ORDER_MARKS = (
 WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _LINE_END = re.compile("\r*\n|[\r\x85\u2028\u2029]")
 _CONTROL_CHARACTER = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]")
+_PAGE_BREAK = "\f"  # as a stability program prints it
 _DOS_END_OF_FILE = "\x1a"
 _MARKDOWN_FENCE = re.compile(r"^```\w*$", re.MULTILINE)  # copied along with an example
 _COMMENT = re.compile(rb"(?<![^\s])#[^\r\n]*")
@@ -67,7 +68,7 @@ def unknown_encoding(source: str, line: int) -> InputError:
 
 def _tidied(text: str, source: str) -> str:
     text = _LINE_END.sub("\n", text).replace("\ufeff", "").removesuffix(_DOS_END_OF_FILE)
-    text = _MARKDOWN_FENCE.sub("", text)
+    text = _MARKDOWN_FENCE.sub("", text).replace(_PAGE_BREAK, "")
     if control := _CONTROL_CHARACTER.search(text):
         line = text.count("\n", 0, control.start()) + 1
         raise InputError(

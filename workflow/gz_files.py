@@ -24,7 +24,8 @@ _ALIASES = {
     ),
 }
 _CORRECTED = re.compile(
-    r"g[o0fv'\u2019]z|(?=.*(?:gz|righting))(?:.*(?:(?<!un)cor|fluid|free|eff|virt|fs|修正))",
+    r"g[o0fv'\u2019]z|(?=.*(?:gz|righting)).*(?:(?:(?<![a-z])|(?<=gz))(?:cor|fluid|free|eff|virt|fs)"
+    r"|修正)",
     re.IGNORECASE,
 )
 

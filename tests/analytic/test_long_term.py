@@ -93,7 +93,7 @@ def drift_model_share(ship, name, speed):
 def test_the_drift_model_against_table_2_over_its_five_ships(ferry, speed, documented):
     shares = [drift_model_share(ferry, name, speed) for name in statistics.STUDIED_SHIPS]
     assert np.mean(shares) == approx(documented, abs=0.005)
-    assert 0 < np.mean(shares) - drift.REDUCTION_UNDER_WAY[speed] < 0.195
+    assert 0 < np.mean(shares) - drift.REDUCTION_UNDER_WAY[speed] < 0.185
 
 
 def test_table_1_and_eq_10():

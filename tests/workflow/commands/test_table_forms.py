@@ -154,6 +154,7 @@ def test_a_page_of_a_booklet(tmp_path):
     [
         "Heel  (deg)   GZ  (m)\n0  0\n10  0.3",
         "heel_deg,gz_m\n-,m\n0,0\n10,0.3",
+        "\fheel_deg,gz_m,GZ offset,GZ uncorrected\n0,0,1,1\n10,0.3,1,1",
         "# heel_deg gz_m\n0 0\n10 0.3",
         "heel_deg KN gz_m\n0 0 0\n10 2 0.3",
         "Heel (deg)  KN (m)  GZ (m)\n0 0 0\n10 2 0.3",
