@@ -1,5 +1,6 @@
 """The IMO severe wind and rolling criterion (IS Code 2008, A 2.3), against a GZ curve."""
 
+import math
 import warnings
 from dataclasses import dataclass, replace
 
@@ -125,6 +126,9 @@ def weather_criterion(
             curves.append(other)
     if result.passes and hull.least_breadth_m < (1 - AGREEMENT) * hull.moulded_breadth_m:
         trial.require_any_breadth_to_pass(curves, hull)
+    if result.passes and condition.flooding_angle_deg is None:
+        needed_deg = max(trial.least_flooding_angle(curve, hull) for curve in curves)
+        warn_range(f"imo: the pass needs every opening to stay dry to {needed_deg:g} degrees")
     return result
 
 
@@ -159,6 +163,15 @@ class _Trial:
             )
         area_b = gz.area_above(gust, first, end) if end > first else 0.0
         return replace(result, end_angle_deg=end, area_a_mrad=area_a, area_b_mrad=area_b)
+
+    def least_flooding_angle(self, gz: GzCurve, hull: RollingHull) -> float:
+        """Of a ship that passes: the first whole degree at which area b has reached area a."""
+        result = self.run(gz, hull)
+        first, last = gz.equilibrium(result.gust_lever_m) or 0.0, result.end_angle_deg or 0.0
+        for end in range(math.ceil(first), math.ceil(last)):
+            if gz.area_above(result.gust_lever_m, first, end) >= (result.area_a_mrad or 0.0):
+                return end
+        return math.ceil(last)
 
     def require_any_breadth_to_pass(self, curves: list[GzCurve], hull: RollingHull) -> None:
         for breadth in np.linspace(hull.moulded_breadth_m, hull.least_breadth_m, _BREADTHS_TRIED):

@@ -85,7 +85,12 @@ def read_table(
     metadata, left_out = _around(header.grid, body, keys)
     sheets = [grid.sheet for grid in grids if grid.sheet != header.grid.sheet]
     empty = [header.headings[place] for name, (place, _) in taken.items() if name not in cells]
-    unused = {"column": ignored, "empty column": empty, "line": left_out, "sheet": sheets}
+    unused: dict[str, Sequence[str | None]] = {
+        "column": ignored,
+        "empty column": empty,
+        "line": left_out,
+        "sheet": sheets,
+    }
     for kind, names in unused.items():
         if names:
             listed = ", ".join(name if kind == "line" else quoted(name) for name in names if name)

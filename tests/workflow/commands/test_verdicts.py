@@ -75,6 +75,11 @@ def test_an_unknown_length_is_measured_or_asked_for(answer, refusal):
     assert "--waterline-length" in refusal(f"heeling {typed} --gz low.csv {IMO}")
 
 
+def test_without_a_flooding_angle_a_pass_says_which_it_needs(answer):
+    result = answer("heeling plain.yaml --gz low.csv --gm 0.8 --kg 6")["weather_criterion"]
+    assert "stay dry to 26 degrees" in result["doubts"][-1]
+
+
 def test_a_low_deck_edge_is_taken_from_the_hull(answer):
     Path("low.yaml").write_text(
         SHIP.replace("[-6, 4]", "[-6, 0.3]").replace("[4, 15]", "[0.3, 25]")
