@@ -3,13 +3,12 @@ set -euo pipefail
 
 usage() {
     cat <<'END'
-Sets up what is missing on Debian 12, as root or with sudo, and then:
+Sets up what is missing on Debian or Ubuntu, as root or with sudo, and then:
 
   ./run.sh [shipwind run options]   solves the ULCS study at draft quality
   ./run.sh test [pytest arguments]  runs the tests
   ./run.sh setup [test] [lint]      does no more; the words add the tools for tests and linting
 
-On Debian 13, load an OpenFOAM from openfoam.com first: Debian's own build is broken.
 PYTHON names the interpreter for a new .venv.
 END
 }
@@ -29,6 +28,8 @@ has_own_openfoam() {
     command -v simpleFoam >/dev/null && ! { is_installed openfoam &&
         [[ $(command -v simpleFoam) -ef /usr/bin/simpleFoam ]]; }
 }
+
+has_compiler() { [[ -n $(type -P cc gcc clang) ]]; }
 
 is_usable_python() {
     "$1" -c 'import ensurepip, sys; sys.exit(not (3, 11) <= sys.version_info[:2] <= (3, 13))' \
@@ -54,6 +55,8 @@ install_system_packages() {
     venv_is_usable || find_python >/dev/null || packages+=(python3-venv)
     if [[ " $* " == *" test "* ]]; then
         command -v git >/dev/null || packages+=(git)
+        [[ -n ${MODULESHOME:-} ]] || packages+=(environment-modules)
+        has_compiler || packages+=(gcc)
         command -v chromium >/dev/null || packages+=(chromium)
     fi
     install_missing "${packages[@]}"
@@ -102,6 +105,13 @@ install_python_packages() {
     done
 }
 
+# Debian 13's OpenFOAM needs a small library, which shipwind builds when a trial shows the crash.
+install_compiler_if_needed() {
+    has_compiler || ! "$venv/bin/python" -c 'import sys
+from shipwind.cases.trial import needs_remedy
+sys.exit(not needs_remedy())' || install_missing gcc
+}
+
 set_up() {
     local extra
     for extra; do
@@ -110,6 +120,7 @@ set_up() {
     install_system_packages "$@"
     venv_is_usable || make_venv
     install_python_packages "$@"
+    install_compiler_if_needed
     export PATH=$venv/bin:$PATH
 }
 

@@ -12,11 +12,33 @@ from functools import cached_property
 from pathlib import Path
 
 from .errors import CaseError, OpenFoamUnavailableError
+from .installation import remedy
+from .installation.containers import Container
+from .installation.shells import DEBIAN_PROJECT, in_shell
 from .processes import Usage, run_watched
 from .site import Site
 
 OLDEST_VERSION = 1912
-_DEBIAN_PROJECT = Path("/usr/share/openfoam")
+PROGRAMS = (
+    "blockMesh",
+    "checkMesh",
+    "createPatch",
+    "decomposePar",
+    "postProcess",
+    "reconstructPar",
+    "reconstructParMesh",
+    "renumberMesh",
+    "simpleFoam",
+    "snappyHexMesh",
+    "surfaceFeatureExtract",
+    "topoSet",
+)
+"""All that a study may run."""
+
+# Checkpoints are looked for in a folder for each rank, whatever the site prefers.
+_REQUIRED = {"FOAM_FILEHANDLER": "uncollated"}
+_AS_ROOT = {"OMPI_ALLOW_RUN_AS_ROOT": "1", "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM": "1"}
+_LAST_LINE = re.compile(rb"\bEnd\s*$", re.MULTILINE)
 _PLAIN_PATH = re.compile(r"[A-Za-z0-9_./+-]*")
 # Linux's name for a process's own working folder. It holds on every node of a parallel job.
 _WORKING_FOLDER = "/proc/self/cwd"
@@ -41,13 +63,20 @@ class OpenFoam:
     """The ranks are this process's own cores, even if it runs in a Slurm job."""
     tune_memory: bool = True
     usage: list[Usage] = field(default_factory=list)
+    preload: bytes | None = field(default_factory=remedy.handed_down, repr=False)
+    """The library of `installation.remedy`, once this build has shown that it needs it."""
+    build_remedy: Callable[[], bytes] = field(default=remedy.build, repr=False)
 
     @cached_property
     def version(self) -> int:
         """The release, such as 1912. Raises where OpenFOAM is missing or cannot be used."""
+        return parse_version(self.ask("blockMesh", "-help"))
+
+    def ask(self, *program: str) -> str:
+        """What a command prints where OpenFOAM's programs run."""
         try:
             answer = subprocess.run(
-                self.command(["blockMesh", "-help"]),
+                self.command(program),
                 env=self.environment(),
                 cwd="/",
                 stdin=subprocess.DEVNULL,
@@ -57,57 +86,69 @@ class OpenFoam:
                 check=False,
             )
         except FileNotFoundError as error:
+            if self.site.container:
+                raise OpenFoamUnavailableError(
+                    f"There is no {error.filename} on PATH. Correct container in the site file, "
+                    "or add its module to modules."
+                ) from None
             raise OpenFoamUnavailableError(
                 f"OpenFOAM was not found (no {error.filename} on PATH). Install it "
                 "(Debian: apt-get install openfoam), source its etc/bashrc, "
                 "or name its modules in a site file."
             ) from None
-        return parse_version(answer.stdout + answer.stderr)
+        return answer.stdout + answer.stderr
 
     def environment(self) -> dict[str, str]:
-        environment = dict(os.environ)
+        environment = self._defaults() | dict(os.environ) | _REQUIRED
         site_provides = self.site.modules or self.site.source or self.site.container
         found = shutil.which("blockMesh")
         if not site_provides and found and Path(found).resolve().parent == Path("/usr/bin"):
-            # Debian's programs cannot find their own etc folder.
-            environment.setdefault("WM_PROJECT_DIR", str(_DEBIAN_PROJECT))
-        if os.geteuid() == 0:
-            environment.setdefault("OMPI_ALLOW_RUN_AS_ROOT", "1")
-            environment.setdefault("OMPI_ALLOW_RUN_AS_ROOT_CONFIRM", "1")
-        # Open MPI would pin every small job that runs side by side to the same first cores.
-        environment.setdefault("OMPI_MCA_hwloc_base_binding_policy", "none")
-        # It also counts cores, where Snakemake counts hardware threads. The second is Open MPI 5's.
-        environment.setdefault("OMPI_MCA_rmaps_base_oversubscribe", "1")
-        environment.setdefault("PRTE_MCA_rmaps_default_mapping_policy", ":oversubscribe")
-        # Checkpoints are looked for in a folder for each rank, whatever the site prefers.
-        environment["FOAM_FILEHANDLER"] = "uncollated"
-        if self.tune_memory:
-            environment.setdefault("GLIBC_TUNABLES", _KEEP_FREED_MEMORY)
+            environment.setdefault("WM_PROJECT_DIR", DEBIAN_PROJECT)
+        if self.on_one_machine and not self.site.launcher:
+            # mpirun would spread the ranks over the allocation, or join the step that it is in.
+            for name in [n for n in environment if n.startswith(("SLURM_", "PMIX_", "PMI_"))]:
+                del environment[name]
         return environment
 
-    def command(self, program: Sequence[str], ranks: int = 1) -> list[str]:
+    def _defaults(self) -> dict[str, str]:
+        return {
+            **(_AS_ROOT if os.geteuid() == 0 else {}),
+            # Open MPI would pin every small job that runs side by side to the same first cores.
+            "OMPI_MCA_hwloc_base_binding_policy": "none",
+            # It also counts cores, where Snakemake counts threads. The second is Open MPI 5's.
+            "OMPI_MCA_rmaps_base_oversubscribe": "1",
+            "PRTE_MCA_rmaps_default_mapping_policy": ":oversubscribe",
+            **({"GLIBC_TUNABLES": _KEEP_FREED_MEMORY} if self.tune_memory else {}),
+        }
+
+    def command(
+        self, program: Sequence[str], ranks: int = 1, folder: Path | None = None
+    ) -> list[str]:
         """The program with the site's container, launcher and modules around it."""
-        command = [*shlex.split(self.site.container or ""), *program]
-        if ranks > 1:
-            command = [*self.launcher(ranks), *command]
-        return self.with_site_environment(command)
+        container = Container.of(self.site.container)
+        launcher = self.launcher(ranks) if ranks > 1 else []
+        command = list(program)
+        if self.site.launches_inside_container:
+            command, launcher = [*launcher, *command], []
+        if container.engine:
+            variables = _AS_ROOT | self._defaults() | _REQUIRED
+            command = in_shell(command, source=self.site.source, variables=variables, as_init=True)
+        elif container.words and self.site.source:
+            command = in_shell(command, source=self.site.source, variables=_REQUIRED)
+        return self.with_site_environment([*launcher, *container.prefix(folder), *command])
 
     def launcher(self, ranks: int) -> list[str]:
-        in_slurm = "SLURM_JOB_ID" in os.environ and not self.on_one_machine
+        is_local = self.on_one_machine or self.site.launches_inside_container
+        in_slurm = "SLURM_JOB_ID" in os.environ and not is_local
         default = "srun --mpi=pmix -n {ranks}" if in_slurm else "mpirun -np {ranks}"
         return shlex.split((self.site.launcher or default).replace("{ranks}", str(ranks)))
 
     def with_site_environment(self, command: list[str]) -> list[str]:
-        steps = [f"module load {shlex.quote(module)}" for module in self.site.modules]
-        if self.site.source:
-            steps.append(f". {shlex.quote(str(Path(self.site.source).expanduser()))}")
-        if not steps:
+        """What comes before the launcher. With a container, `source` is not part of it."""
+        source = None if self.site.container else self.site.source
+        if not (self.site.modules or source):
             return command
-        # The command is spelled out, as a bashrc would take "$@" for its own settings.
-        # A login shell defines `module`, but may also change folder.
-        script = " && ".join([*steps, 'cd "$SHIPWIND_FOLDER"', f"exec {shlex.join(command)}"])
-        shell = "-lc" if self.site.modules else "-c"
-        return ["sh", "-c", f'SHIPWIND_FOLDER=$PWD exec bash {shell} "$0"', script]
+        return in_shell(command, modules=self.site.modules, source=source, variables=_REQUIRED)
 
     def run(
         self,
@@ -124,24 +165,41 @@ class OpenFoam:
             # OpenFOAM aborts on a path with a space or a quote, and expands $ and ~ in it.
             call = ["env", f"PWD={_WORKING_FOLDER}", *call, "-case", _WORKING_FOLDER]
         log = case / f"log.{program}"
+        earlier_runs = log.stat().st_size if log.exists() else 0
+        if self.preload:
+            with log.open("a") as file:
+                print(f"shipwind: {remedy.NOTICE}", file=file)
         started = time.monotonic()
         try:
-            status, cpu_s, peak_mb = run_watched(
-                self.command(call, ranks), case, environment, log, watch
-            )
+            with remedy.preloading(self.preload, case, call) as call:
+                status, cpu_s, peak_mb = run_watched(
+                    self.command(call, ranks, case), case, environment, log, watch
+                )
         except FileNotFoundError as error:
             raise OpenFoamUnavailableError(
                 f"{error.filename} was not found: run `shipwind doctor` for the mend"
             ) from None
+        printed = log.read_bytes()[earlier_runs:] if status or ranks > 1 else b""
+        if remedy.CRASH in printed:
+            self._adopt_remedy()
+            # The crash comes as the function objects are read, before anything is written.
+            os.truncate(log, earlier_runs)
+            return self.run(case, program, *arguments, ranks=ranks, watch=watch)
         self.usage.append(Usage(program, cpu_s, time.monotonic() - started, peak_mb))
-        if status != 0 and b'IOstream "sha1"' in log.read_bytes()[-2000:]:
-            raise OpenFoamUnavailableError(
-                "This build of OpenFOAM crashes on any function object, as Debian 13's package "
-                "does: load a release from openfoam.com, or use Debian 12."
-            )
         if status != 0:
             raise ProgramError(f"{program} failed with status {status}: see {log.resolve()}")
+        # srun has been seen to report success for ranks that never started.
+        if ranks > 1 and not _LAST_LINE.search(printed):
+            raise ProgramError(f"the ranks of {program} did not finish: see {log.resolve()}")
         return log
+
+    def _adopt_remedy(self) -> None:
+        if self.preload:
+            raise OpenFoamUnavailableError(
+                f"{remedy.FAULT}, and shipwind's mend does not take. Work on a file system that "
+                "is not mounted noexec, or load a release from openfoam.com."
+            )
+        self.preload = self.build_remedy()
 
 
 def parse_version(help_text: str) -> int:
@@ -156,7 +214,7 @@ def parse_version(help_text: str) -> int:
         last_line = (help_text.strip().splitlines() or ["nothing"])[-1]
         raise OpenFoamUnavailableError(
             f"OpenFOAM does not start: `blockMesh -help` printed {last_line!r}. "
-            "Source its etc/bashrc, or check the modules and container in the site file."
+            "Source its etc/bashrc, or check modules, source and container in the site file."
         )
     if int(found[1]) < OLDEST_VERSION:
         raise OpenFoamUnavailableError(

@@ -1,10 +1,25 @@
 """A trial of an OpenFOAM installation, on a case that takes a moment."""
 
+import tempfile
+from contextlib import suppress
 from pathlib import Path
 
+from .errors import CaseError, OpenFoamUnavailableError
 from .foam_files import vector, words, write_dictionary
-from .openfoam import OpenFoam
+from .openfoam import PROGRAMS, OpenFoam
 from .solver_dictionaries import write_decomposition, write_system
+
+
+def check_programs(openfoam: OpenFoam, *, start_each: bool = True) -> None:
+    """Raises unless all that a study runs is there. Starting each also finds a missing library."""
+    test = '"$name" -help' if start_each else 'command -v "$name"'
+    script = f'for name; do {test} >/dev/null 2>&1 || echo "unusable: $name"; done'
+    printed = openfoam.ask("/bin/sh", "-c", script, "sh", *PROGRAMS).splitlines()
+    if unusable := [name for name in PROGRAMS if f"unusable: {name}" in printed]:
+        raise OpenFoamUnavailableError(
+            f"OpenFOAM v{openfoam.version} is incomplete: {', '.join(unusable)} cannot be started. "
+            "Install it whole (Debian: apt-get install --reinstall openfoam), or load another."
+        )
 
 
 def mesh_a_box(openfoam: OpenFoam, case: Path, ranks: int = 1) -> None:
@@ -26,3 +41,11 @@ def mesh_a_box(openfoam: OpenFoam, case: Path, ranks: int = 1) -> None:
         openfoam.run(case, "checkMesh", "-constant", ranks=ranks)
     else:
         openfoam.run(case, "postProcess", "-func", "writeCellCentres", "-time", "0")
+
+
+def needs_remedy() -> bool:
+    """Whether the OpenFOAM on PATH has the crash of `installation.remedy`. Needs no compiler."""
+    openfoam = OpenFoam(preload=None, build_remedy=lambda: b"no library")
+    with suppress(CaseError), tempfile.TemporaryDirectory() as scratch:
+        mesh_a_box(openfoam, Path(scratch))
+    return openfoam.preload is not None
