@@ -1,23 +1,41 @@
 #!/usr/bin/env bash
-# A real one-node Slurm on the loopback interface, to try `--profile slurm` without a cluster.
-# Usage: scripts/local-slurm.sh start|stop|status     (start and stop need root or sudo)
-# While it runs, /etc/hosts gives 127.0.0.1 for this host's name.
+# A real Slurm on this machine, to try `--profile slurm` without a cluster.
+#
+#   start     one node on loopback; until `stop`, /etc/hosts gives 127.0.0.1 for this host's name
+#   start 2   two nodes in network namespaces, each with its own /dev/shm; slurm.conf is not on
+#             the default path, so follow it with: eval "$(scripts/local-slurm.sh env)"
+#   stop, status, env                                       (start and stop need root or sudo)
 set -euo pipefail
 
 script=$(readlink -f "${BASH_SOURCE[0]}")
 # shellcheck source=scripts/debian.sh
 source "$(dirname "$script")/debian.sh"
+# shellcheck source=scripts/slurm-hosts.sh
+source "$(dirname "$script")/slurm-hosts.sh"
 PATH=$PATH:/usr/sbin:/sbin
 
-# The default path, because Snakemake's Slurm plugin drops SLURM_CONF inside a job.
-CONFIG=/etc/slurm/slurm.conf
 SIGNATURE="# Written by shipwind's local-slurm.sh, and removed by its 'stop'."
 STATE=/var/lib/shipwind-slurm
-DAEMONS=(munged slurmctld slurmd)
+CONFIG=$STATE/slurm.conf
+DEFAULT_CONFIG=/etc/slurm/slurm.conf
 
-config_is_ours() { [[ -f $CONFIG && $(head -n 1 "$CONFIG") == "$SIGNATURE" ]]; }
+default_config_is_ours() {
+    [[ -f $DEFAULT_CONFIG && $(head -n 1 "$DEFAULT_CONFIG") == "$SIGNATURE" ]]
+}
 
-# Prints the daemon's process id if it is the one started here, which names $STATE in its command.
+node_count() { grep -sc ^NodeName= "$CONFIG"; }
+
+daemons() {
+    if [[ $(node_count) == 2 ]]; then
+        echo munged slurmctld slurmd.node1 slurmd.node2
+    else
+        echo munged slurmctld slurmd
+    fi
+}
+
+ask() { SLURM_CONF=$CONFIG timeout 10 "$@" 2>/dev/null; }
+
+# Prints the id of a daemon or host if it is the one started here, which names $STATE in its command.
 our_pid() {
     local pid
     pid=$(cat "$STATE/$1.pid" 2>/dev/null) || return 1
@@ -26,10 +44,10 @@ our_pid() {
 
 refuse_another_slurm() {
     local file daemon process
-    [[ -z ${SLURM_CONF:-}${SLURM_CONF_SERVER:-} ]] ||
+    [[ ${SLURM_CONF:-$CONFIG} == "$CONFIG" && -z ${SLURM_CONF_SERVER:-} ]] ||
         fail "SLURM_CONF or SLURM_CONF_SERVER names another Slurm. Nothing was changed."
     for file in /etc/slurm{,-llnl}/slurm{,dbd}.conf /run/slurm/conf /usr/local/etc/slurm.conf; do
-        [[ $file == "$CONFIG" ]] && config_is_ours && continue
+        [[ $file == "$DEFAULT_CONFIG" ]] && default_config_is_ours && continue
         [[ ! -e $file && ! -L $file ]] ||
             fail "$file belongs to another Slurm. Use that cluster. Nothing was changed."
     done
@@ -51,7 +69,7 @@ install_slurm() {
     for package in munge slurmctld slurmd; do
         is_installed "$package" || added+=("$package")
     done
-    install_missing munge slurmctld slurmd slurm-client libpmix-dev
+    install_missing munge slurmctld slurmd slurm-client libpmix-dev environment-modules iproute2 procps
     # Debian enables these as services, which would listen on every interface after a restart.
     if ((${#added[@]})) && command -v systemctl >/dev/null; then
         systemctl --quiet disable "${added[@]}"
@@ -60,91 +78,89 @@ install_slurm() {
 }
 
 write_config() {
-    local host memory_mb
-    host=$(hostname -s)
-    memory_mb=$(awk '/^MemTotal/ {print int($2 / 1024 * 0.9)}' /proc/meminfo)
-    mkdir -p "$(dirname "$CONFIG")"
+    local nodes=$1 node hardware controller pid_file=slurmd.pid
+    hardware="CPUs=$(($(nproc) > 2 ? $(nproc) : 2))"
+    hardware+=" RealMemory=$(awk '/^MemTotal/ {print int($2 / 1024 * 0.9)}' /proc/meminfo)"
+    controller="$(hostname -s)(127.0.0.1)"
+    if ((nodes == 2)); then controller="head($(address_of head))" pid_file=slurmd.%n.pid; fi
     cat >"$CONFIG" <<END
 $SIGNATURE
 ClusterName=shipwind
-SlurmctldHost=$host(127.0.0.1)
+SlurmctldHost=$controller
 CommunicationParameters=NoCtldInAddrAny,NoInAddrAny
 SlurmUser=root
 AuthType=auth/munge
 AuthInfo=socket=$STATE/munge.socket
 StateSaveLocation=$STATE/controller
-SlurmdSpoolDir=$STATE/node
+SlurmdSpoolDir=$STATE/spool
+# PMIx needs a folder that is the node's own.
+TmpFS=/dev/shm
 SlurmctldPidFile=$STATE/slurmctld.pid
-SlurmdPidFile=$STATE/slurmd.pid
+SlurmdPidFile=$STATE/$pid_file
 # No cgroups, so that this works in a container too.
 ProctrackType=proctrack/linuxproc
 TaskPlugin=task/none
 TaskProlog=$STATE/task-prolog
 JobAcctGatherType=jobacct_gather/none
 SelectType=select/cons_tres
-SelectTypeParameters=CR_CPU
+SelectTypeParameters=CR_CPU_Memory
+DefMemPerCPU=500
 SchedulerParameters=batch_sched_delay=0
 SlurmdParameters=config_overrides
+# A busy machine must not make the daemons give up on each other.
+MessageTimeout=30
 MailProg=/bin/true
 ReturnToService=2
-# There is no accounting database: Snakemake learns from squeue how a job ended.
-MinJobAge=300
-NodeName=$host NodeAddr=127.0.0.1 CPUs=$(($(nproc) > 2 ? $(nproc) : 2)) RealMemory=$memory_mb
 PartitionName=local Nodes=ALL Default=YES MaxTime=INFINITE State=UP
 END
+    if ((nodes == 1)); then
+        echo "NodeName=$(hostname -s) NodeAddr=127.0.0.1 $hardware Features=local"
+    else
+        for node in node1 node2; do
+            echo "NodeName=$node NodeAddr=$(address_of "$node") $hardware Features=local,$node"
+        done
+    fi >>"$CONFIG"
 }
 
-# Slurm listens on the address of the host's name, whatever NodeAddr says, and calls srun back on
-# 127.0.0.1. Debian's usual 127.0.1.1 would leave every srun hanging.
-name_host_as_loopback() {
-    local host hosts
-    host=$(hostname)
-    [[ $(host_address) != 127.0.0.1 ]] || return 0
-    say "adding '127.0.0.1 $host' to /etc/hosts until the local Slurm is stopped"
-    hosts=$(</etc/hosts)
-    # Written in place, since a container mounts this file.
-    printf '%s\n' "127.0.0.1 $host $SIGNATURE" "$hosts" >/etc/hosts
-    [[ $(host_address) == 127.0.0.1 ]] ||
-        fail "$host resolves to $(host_address). Make it resolve to 127.0.0.1, and start again."
-}
-
-host_address() { getent ahostsv4 "$(hostname)" | awk 'NR == 1 {print $1}'; }
-
-restore_hosts() {
-    local hosts
-    grep -qF "$SIGNATURE" /etc/hosts || return 0
-    hosts=$(grep -vF "$SIGNATURE" /etc/hosts) || true
-    printf '%s\n' "$hosts" >/etc/hosts
-}
-
-# Open MPI's TCP transport listens on every interface, and one node has no use for it.
 write_task_prolog() {
-    printf '%s\n' '#!/bin/sh' 'echo "export OMPI_MCA_btl=^tcp,ofi,openib,uct"' >"$STATE/task-prolog"
+    {
+        echo '#!/bin/sh'
+        # The nodes share their cores, which ranks that wait would otherwise keep busy.
+        echo 'echo export OMPI_MCA_mpi_yield_when_idle=1'
+        # Open MPI's TCP transport listens on every interface, and one node has no use for it.
+        echo "echo export OMPI_MCA_btl=^$( (($1 == 2)) || echo tcp,)ofi,openib,uct"
+    } >"$STATE/task-prolog"
     chmod +x "$STATE/task-prolog"
 }
 
 start_daemon() {
+    local there=() program=${1%.*}
     if [[ $1 == munged ]]; then
-        [[ -f $STATE/munge.key ]] || mungekey --create --keyfile "$STATE/munge.key"
+        mungekey --create --keyfile "$STATE/munge.key"
         munged --key-file "$STATE/munge.key" --socket "$STATE/munge.socket" \
             --pid-file "$STATE/munged.pid" --log-file "$STATE/munged.log" \
             --seed-file "$STATE/munged.seed"
-    else
-        "$1" -L "$STATE/$1.log"
+        return
     fi
+    if [[ $(node_count) == 2 ]]; then
+        there=(on_host head)
+        [[ $program != slurmd ]] || there=(on_host "${1#*.}")
+    fi
+    SLURM_CONF=$CONFIG "${there[@]}" "$program" -f "$CONFIG" -L "$STATE/$1.log"
 }
 
 is_ready() {
     local daemon
-    for daemon in "${DAEMONS[@]}"; do
+    for daemon in $(daemons); do
         our_pid "$daemon" >/dev/null || return 1
     done
-    [[ $(timeout 5 sinfo --noheader --format %T 2>/dev/null) =~ ^(idle|mixed|allocated|completing)$ ]]
+    [[ $(ask sinfo --noheader --Node --format %T | grep -cxE 'idle|mixed|allocated|completing') == \
+        "$(node_count)" ]]
 }
 
 has_ended() { ! grep -qs . "/proc/$1/cmdline"; }
 
-has_no_jobs() { [[ -z $(timeout 5 squeue --noheader 2>/dev/null) ]]; }
+has_no_jobs() { [[ -z $(ask squeue --noheader) ]]; }
 
 wait_until() {
     local deadline=$((SECONDS + 45))
@@ -155,53 +171,67 @@ wait_until() {
 }
 
 start() {
-    local daemon
+    local nodes=${1:-1} daemon
+    [[ $nodes == [12] ]] || fail "start takes 1 or 2 nodes, not '$nodes'."
     refuse_another_slurm
     if is_ready; then
+        [[ $(node_count) == "$nodes" ]] ||
+            fail "the local Slurm is running with $(node_count) node(s). Stop it first."
         say "the local Slurm is already running"
         return
     fi
     install_slurm
+    # Daemons that were killed leave their files behind.
+    take_down
     umask 022
-    mkdir -p "$STATE"/{controller,node}
-    write_config
-    trap 'tail -n 5 "$STATE"/*.log >&2 2>/dev/null || true; stop' EXIT
-    write_task_prolog
-    name_host_as_loopback
-    for daemon in "${DAEMONS[@]}"; do
-        our_pid "$daemon" >/dev/null || start_daemon "$daemon"
-    done
+    mkdir -p "$STATE"/{controller,spool}
+    trap 'tail -n 5 "$STATE"/*.log >&2 2>/dev/null || true; take_down' EXIT
+    write_config "$nodes"
+    write_task_prolog "$nodes"
+    if ((nodes == 2)); then
+        make_hosts
+    else
+        install -D --mode 644 "$CONFIG" "$DEFAULT_CONFIG"
+        name_host_as_loopback
+    fi
+    for daemon in $(daemons); do start_daemon "$daemon"; done
     wait_until is_ready || fail "the local Slurm did not come up. Its logs end:"
     trap - EXIT
     say "the local Slurm is running, with the partition 'local' and logs in $STATE"
+    ((nodes == 1)) || say "to use it: export SLURM_CONF=$CONFIG"
+}
+
+take_down() {
+    local daemon pid
+    if our_pid slurmctld >/dev/null && our_pid munged >/dev/null; then
+        # Jobs would outlive the daemons.
+        ask scancel --partition local || true
+        wait_until has_no_jobs || say "some jobs have not ended"
+    fi
+    for daemon in slurmd slurmd.node1 slurmd.node2 slurmctld munged; do
+        pid=$(our_pid "$daemon") || continue
+        kill "$pid" 2>/dev/null || continue
+        wait_until has_ended "$pid" || kill -KILL "$pid"
+    done
+    remove_hosts
+    if default_config_is_ours; then rm "$DEFAULT_CONFIG"; fi
+    restore_hosts
+    rm -rf "$STATE"
 }
 
 stop() {
-    local daemon pid
-    if config_is_ours && [[ -z ${SLURM_CONF:-} ]] && our_pid slurmctld >/dev/null; then
-        # Jobs would outlive the daemons.
-        timeout 10 scancel --partition local || true
-        wait_until has_no_jobs || say "some jobs have not ended"
-    fi
-    for daemon in slurmd slurmctld munged; do
-        pid=$(our_pid "$daemon") || continue
-        kill "$pid"
-        wait_until has_ended "$pid" || kill -KILL "$pid"
-    done
-    if config_is_ours; then rm "$CONFIG"; fi
-    restore_hosts
-    rm -rf "$STATE"
+    take_down
     say "the local Slurm is stopped"
 }
 
 case ${1:-} in
 start | stop)
-    ((EUID == 0)) || exec sudo --preserve-env=SLURM_CONF,SLURM_CONF_SERVER "$script" "$1"
-    "$1"
+    ((EUID == 0)) || exec sudo --preserve-env=SLURM_CONF,SLURM_CONF_SERVER "$script" "$@"
+    "$@"
     ;;
-status)
+status | env)
     is_ready || fail "the local Slurm is not running"
-    sinfo
+    if [[ $1 == env ]]; then echo "export SLURM_CONF=$CONFIG"; else ask sinfo; fi
     ;;
-*) fail "usage: scripts/local-slurm.sh start|stop|status" ;;
+*) fail "usage: scripts/local-slurm.sh start [1|2] | stop | status | env" ;;
 esac
