@@ -29,6 +29,7 @@ include: "workflow/rules/results.smk"
 
 
 onstart:
+    RUN.scheduler.start()
     RUN.drop_default_rate_limit()
 
 

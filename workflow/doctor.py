@@ -4,17 +4,18 @@ import shutil
 import subprocess
 import sys
 import tempfile
-from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
-from ..cases.errors import CaseError
-from ..cases.openfoam import OpenFoam
+from ..cases.errors import OpenFoamUnavailableError
+from ..cases.installation import remedy
+from ..cases.openfoam import PROGRAMS, OpenFoam, ProgramError
 from ..cases.site import Site
-from ..cases.trial import mesh_a_box
+from ..cases.trial import check_programs, mesh_a_box
 
 _PATIENCE_S = 60
+_TRY_IT = "`shipwind doctor --profile slurm` tries its compute nodes."
 
 
 @dataclass(frozen=True)
@@ -27,28 +28,36 @@ class Finding:
 
 
 def examine(site: Site) -> list[Finding]:
-    checks: list[Callable[[OpenFoam], Finding]] = [_openfoam, _mpi, _gmsh, _slurm]
-    return [check(OpenFoam(site)) for check in checks]
+    """This machine, for a local run."""
+    openfoam = OpenFoam(site, on_one_machine=True)
+    return [examine_openfoam(openfoam), examine_mpi(openfoam), examine_gmsh(), _slurm(openfoam)]
 
 
-def _openfoam(openfoam: OpenFoam) -> Finding:
+def examine_openfoam(openfoam: OpenFoam) -> Finding:
     try:
         release = f"v{openfoam.version}, of the openfoam.com line"
-    except CaseError as error:
+        check_programs(openfoam)
+        problem = _trial(openfoam, ranks=1)
+    except OpenFoamUnavailableError as error:
         return Finding("OpenFOAM", "FAILED", "cannot be used", str(error))
-    if problem := _trial(openfoam, ranks=1):
-        mend = "Source its etc/bashrc, or use another build, such as Debian 12's."
+    if problem:
+        mend = "Source its etc/bashrc, or check modules, source and container in the site file."
         return Finding("OpenFOAM", "FAILED", f"{release}, but: {problem}", mend)
-    return Finding("OpenFOAM", "ok", release)
+    detail = f"{release}; all {len(PROGRAMS)} programs start"
+    return Finding("OpenFOAM", "ok", f"{detail}. {remedy.NOTICE}" if openfoam.preload else detail)
 
 
-def _mpi(openfoam: OpenFoam) -> Finding:
+def examine_mpi(openfoam: OpenFoam) -> Finding:
     launcher = openfoam.launcher(2)
     mend = (
         "Install the MPI that OpenFOAM was built with (Debian: apt-get install openmpi-bin), set "
         "launcher in the site file, or run with --ranks 1."
     )
-    if problem := _trial(openfoam, ranks=2):
+    try:
+        problem = _trial(openfoam, ranks=2)
+    except OpenFoamUnavailableError as error:
+        problem = str(error).split(":")[0]
+    if problem:
         return Finding("MPI", "FAILED", problem, mend)
     return Finding("MPI", "ok", f"`{' '.join(launcher)}` runs OpenFOAM on two ranks")
 
@@ -63,14 +72,14 @@ def _trial(openfoam: OpenFoam, ranks: int) -> str | None:
         case = Path(name)
         try:
             mesh_a_box(openfoam, case, ranks)
-        except CaseError as error:
-            log = case / f"log.{openfoam.usage[-1].program}" if openfoam.usage else None
-            printed = log.read_text(errors="replace") if log and "status" in str(error) else ""
-            return _last_words(printed) or str(error).split(":")[0]
+        except ProgramError:
+            program = openfoam.usage[-1].program
+            printed = (case / f"log.{program}").read_text(errors="replace")
+            return f"{program} failed: {last_words(printed)}"
     return None
 
 
-def _gmsh(_: OpenFoam) -> Finding:
+def examine_gmsh() -> Finding:
     works, printed = _ask(sys.executable, "-c", "import gmsh; print(gmsh.__version__)")
     if works:
         return Finding("gmsh", "ok", printed)
@@ -78,7 +87,7 @@ def _gmsh(_: OpenFoam) -> Finding:
         "pip install gmsh, and its libraries (Debian: apt-get install libglu1-mesa libgl1 "
         "libxcursor1 libxft2 libxinerama1). On ARM, use Debian's python3-gmsh."
     )
-    return Finding("gmsh", "FAILED", _last_words(printed), mend)
+    return Finding("gmsh", "FAILED", last_words(printed), mend)
 
 
 def _slurm(openfoam: OpenFoam) -> Finding:
@@ -87,7 +96,7 @@ def _slurm(openfoam: OpenFoam) -> Finding:
         return Finding("Slurm", "absent", "no sbatch on PATH", mend)
     answers, printed = _ask("sinfo", "--noheader", "--format=%R")
     if not answers:
-        return Finding("Slurm", "absent", f"no cluster answers: {_last_words(printed)}", mend)
+        return Finding("Slurm", "absent", f"no cluster answers: {last_words(printed)}", mend)
     partitions, wanted = printed.split(), openfoam.site.partition
     if wanted and not set(wanted.split(",")) <= set(partitions):
         mend = f"Set partition in the site file to one of: {', '.join(partitions)}."
@@ -96,7 +105,7 @@ def _slurm(openfoam: OpenFoam) -> Finding:
     if "pmix" not in kinds and not openfoam.site.launcher:
         mend = "Set launcher in the site file, such as: srun --mpi=pmi2 -n {ranks}"
         return Finding("Slurm", "FAILED", "its srun has no pmix, which is the default", mend)
-    return Finding("Slurm", "ok", f"partitions: {', '.join(partitions)}")
+    return Finding("Slurm", "ok", f"partitions: {', '.join(partitions)}", _TRY_IT)
 
 
 def _ask(*command: str) -> tuple[bool, str]:
@@ -109,6 +118,6 @@ def _ask(*command: str) -> tuple[bool, str]:
     return answer.returncode == 0, (answer.stdout + answer.stderr).strip()
 
 
-def _last_words(printed: str) -> str:
+def last_words(printed: str) -> str:
     lines = [line.strip() for line in printed.splitlines() if any(map(str.isalpha, line))]
     return lines[-1] if lines else ""

@@ -1,36 +1,28 @@
 """Runs a study: starts Snakemake on a results folder, and stays with it to the end."""
 
-import os
-import signal
-import subprocess
 import sys
-import tempfile
-import time
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import ExitStack, contextmanager, suppress
+from collections.abc import Callable, Sequence
+from contextlib import ExitStack
 from dataclasses import dataclass
-from functools import partial
 from pathlib import Path
-from types import FrameType
 
-from ..cases.errors import OpenFoamUnavailableError
-from ..cases.openfoam import OpenFoam, ProgramError
-from ..cases.processes import STOP_SIGNALS, end_with_parent
 from ..cases.records import write_atomically
+from ..cases.site import Site
 from ..cases.solve import SOLVE_RECORD
-from ..cases.trial import mesh_a_box
-from ..inputs.errors import InputError
-from ..inputs.spelling import suggestion
+from .cluster.allocation import idle_nodes, usable_cores
+from .cluster.probe import Diagnosis, examine_cluster
 from .layout import WORKFLOW_LOG
 from .markers import prepare_folder
 from .plan import Plan
+from .preflight import act_on, examine_this_machine
 from .publishing import publish_what_finished
+from .resources import Request
 from .results_folder import ResultsFolder
 from .site_file import load_site
+from .snakemake_process import find_profile as find_profile
+from .snakemake_process import queues_jobs, run_snakemake
 
 SNAKEFILE = Path(__file__).parent.parent / "Snakefile"
-_PROFILES = Path(__file__).parent / "profiles"
-_POLL_S = 0.25
 _ONLY_LOOKING = {"-n", "--dry-run", "--dryrun", "--dag", "--rulegraph", "--summary", "--lint"}
 
 
@@ -45,6 +37,8 @@ class RunOptions:
     snakemake_arguments: Sequence[str] = ()
     show_snakemake: bool = False
     """Its messages go to the terminal instead of logs/snakemake.log."""
+    check: bool = True
+    """Try OpenFOAM first: on a cluster, with a tiny job."""
 
     @property
     def is_dry(self) -> bool:
@@ -60,14 +54,21 @@ def run_study(
     """Do what is left of a study, and return the exit status: 0 if every case finished."""
     options = options or RunOptions()
     folder = ResultsFolder(out.absolute())
-    command = _command(folder, options)
-    openfoam = OpenFoam(load_site(options.site))
+    arguments = _arguments(folder, options)
+    site = load_site(options.site)
+    queued = queues_jobs(options.profile, options.snakemake_arguments)
     is_due = any(not (out / name / SOLVE_RECORD).exists() for name in plan.finest)
-    # On a cluster, OpenFOAM may be on the compute nodes only.
-    if is_due and options.profile == "local" and not options.is_dry:
-        _check_usable(openfoam)
+    checks = is_due and options.check and not options.is_dry
+    diagnosis = examine_this_machine(site) if checks and not queued else Diagnosis([])
+    if is_due and not queued and idle_nodes():
+        _notify("warning: a local run uses one node of this allocation. --profile slurm uses more.")
     with ExitStack() as stack:
         stack.enter_context(folder.claimed())
+        if checks and queued:
+            diagnosis = _examine_cluster(plan, folder, site, options)
+            if diagnosis.stopped:
+                return diagnosis.stopped
+        variables = act_on(diagnosis, plan, folder, _notify)
         stored = folder.study_file(plan.resolved.digest())
         if options.is_dry:
             # A rehearsal leaves the folder's study and tables as they are.
@@ -78,87 +79,43 @@ def run_study(
         log = folder.path / WORKFLOW_LOG
         log.parent.mkdir(exist_ok=True)
         output = None if options.show_snakemake else stack.enter_context(log.open("ab"))
-        snakemake = subprocess.Popen(
-            [*command, f"stored={stored.name}"],
-            stdin=subprocess.DEVNULL,
-            stdout=output,
-            stderr=output,
-            start_new_session=True,
-            preexec_fn=partial(end_with_parent, signal.SIGKILL),
+        status = run_snakemake(
+            [*arguments, f"stored={stored.name}"],
+            output,
+            queued=queued,
+            variables=variables,
+            while_running=while_running,
         )
-        with _forwarding_signals(snakemake.pid) as received:
-            while snakemake.poll() is None:
-                time.sleep(_POLL_S)
-                if while_running:
-                    while_running()
-        if received:
-            return 128 + received[0]
-        if snakemake.returncode and not options.is_dry:
+        if status == 1 and not options.is_dry:
             publish_what_finished(folder)
-        return int(snakemake.returncode != 0)
+        return status
 
 
-def _check_usable(openfoam: OpenFoam) -> None:
-    try:
-        openfoam.version  # noqa: B018
-        # Other failures may be the scratch folder's: a container need not see it.
-        with suppress(ProgramError, OSError), tempfile.TemporaryDirectory() as scratch:
-            mesh_a_box(openfoam, Path(scratch))
-    except OpenFoamUnavailableError as error:
-        raise InputError(str(error)) from None
+def _examine_cluster(
+    plan: Plan, folder: ResultsFolder, site: Site, options: RunOptions
+) -> Diagnosis:
+    _notify("Checking the cluster with one small job, before the study is queued.")
+    widest = max(Request(site, job).ranks for job in plan.meshes.values())
+    return examine_cluster(
+        site, options.profile, folder.state, options.snakemake_arguments, widest, options.ranks
+    )
 
 
-def find_profile(name_or_folder: str) -> Path:
-    bundled = sorted(path.name for path in _PROFILES.iterdir() if path.is_dir())
-    if name_or_folder in bundled:
-        return _PROFILES / name_or_folder
-    folder = Path(name_or_folder).expanduser()
-    if not any(folder.glob("config*.yaml")) and not any(folder.glob("profile*.yaml")):
-        raise InputError(
-            f"--profile: '{name_or_folder}' is neither a bundled profile nor a folder with a "
-            f"config.yaml. {suggestion(name_or_folder, bundled)}"
-        )
-    return folder.absolute()
+def _notify(message: str) -> None:
+    print(message, file=sys.stderr, flush=True)
 
 
-def _command(folder: ResultsFolder, options: RunOptions) -> list[str]:
-    """It ends with --config, to which the study is added."""
-    command = [sys.executable, "-m", "snakemake", *options.snakemake_arguments]
-    command += ["--snakefile", str(SNAKEFILE), "--directory", str(folder.path)]
-    command += ["--profile", str(find_profile(options.profile))]
+def _arguments(folder: ResultsFolder, options: RunOptions) -> list[str]:
+    """They end with --config, to which the study is added."""
+    arguments = [*options.snakemake_arguments]
+    arguments += ["--snakefile", str(SNAKEFILE), "--directory", str(folder.path)]
+    arguments += ["--profile", str(find_profile(options.profile))]
     # A job's folder names its inputs, so nothing but a missing marker should make it due.
-    command += ["--keep-going", "--rerun-incomplete", "--rerun-triggers", "mtime"]
-    command += ["--cores", str(options.cores or _usable_cores())]
-    command += ["--scheduler", "greedy", "--config"]
+    arguments += ["--keep-going", "--rerun-incomplete", "--rerun-triggers", "mtime"]
+    arguments += ["--cores", str(options.cores or usable_cores())]
+    arguments += ["--scheduler", "greedy", "--config"]
     if options.site:
-        command.append(f"site={options.site.absolute()}")
+        arguments.append(f"site={options.site.absolute()}")
     if options.ranks:
-        command.append(f"ranks={options.ranks}")
-    return command
-
-
-def _usable_cores() -> int:
-    return len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
-
-
-@contextmanager
-def _forwarding_signals(group: int) -> Iterator[list[int]]:
-    """On any request to stop, interrupt Snakemake and its jobs, as Ctrl-C in a terminal would."""
-    received: list[int] = []
-
-    def forward(number: int, _: FrameType | None) -> None:
-        received.append(number)
-        with suppress(ProcessLookupError):
-            os.killpg(group, signal.SIGINT if len(received) == 1 else signal.SIGKILL)
-
-    earlier = {}
-    # Only the main thread can have handlers, and nohup's ignoring of SIGHUP must hold.
-    with suppress(ValueError):
-        for number in STOP_SIGNALS:
-            if number != signal.SIGHUP or signal.getsignal(number) != signal.SIG_IGN:
-                earlier[number] = signal.signal(number, forward)
-    try:
-        yield received
-    finally:
-        for number, handler in earlier.items():
-            signal.signal(number, handler)
+        arguments.append(f"ranks={options.ranks}")
+    return arguments

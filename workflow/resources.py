@@ -17,7 +17,7 @@ _MESH_BYTES_PER_CELL = 200
 _CASE_BYTES_PER_CELL = 300
 _START_UP_SECONDS = 2
 
-_CLUSTER_RANKS = 64
+CLUSTER_RANKS = 64
 _SHORTEST_MINUTES = 10
 
 Job = MeshJob | SolveJob
@@ -38,6 +38,33 @@ def disk_bytes(job: Job) -> int:
     return mesh_of(job).cells * per_cell
 
 
+def most_ranks(site: Site) -> int:
+    most = site.max_ranks or CLUSTER_RANKS
+    nodes = 1 if site.launches_inside_container else site.nodes
+    return min(most, nodes * site.cores_per_node) if nodes and site.cores_per_node else most
+
+
+def nodes_for(ranks: int, site: Site) -> int:
+    if site.launches_inside_container:
+        return 1
+    return min(ranks, site.nodes or math.ceil(ranks / (site.cores_per_node or ranks)))
+
+
+@dataclass(frozen=True)
+class Allotment:
+    """A request in a scheduler's terms."""
+
+    ranks: int
+    nodes: int
+    memory_mb_per_node: int
+    memory_mb_per_rank: int
+    minutes: int
+
+    @property
+    def ranks_per_node(self) -> int:
+        return math.ceil(self.ranks / self.nodes)
+
+
 @dataclass(frozen=True)
 class Request:
     """What a job asks a cluster for. Each retry doubles it, up to the site's limits."""
@@ -53,7 +80,7 @@ class Request:
         if mesh.spec.empty:
             return 1
         wanted = math.ceil(mesh.cells / self.site.cells_per_rank) * self._growth
-        return self.fixed_ranks or min(wanted, self.site.max_ranks or _CLUSTER_RANKS)
+        return self.fixed_ranks or min(wanted, most_ranks(self.site))
 
     def local_ranks(self, cores: int, cases: int) -> int:
         """Cases side by side are more efficient than ranks, so only spare cores become ranks."""
@@ -65,9 +92,18 @@ class Request:
 
     @property
     def memory_mb(self) -> int:
-        # Each rank's share grows too: one of them holds the whole mesh, to split and gather it.
+        return self._memory_mb(self.ranks)
+
+    def allotment(self) -> Allotment:
+        """Any node may be the first, which holds the whole mesh to split and gather it."""
+        nodes = nodes_for(self.ranks, self.site)
+        per_node = self._memory_mb(math.ceil(self.ranks / nodes))
+        return Allotment(self.ranks, nodes, per_node, self.memory_mb_per_rank, self.minutes)
+
+    def _memory_mb(self, ranks: int) -> int:
+        """For so many ranks and the whole mesh."""
         for_cells = mesh_of(self.job).cells * _MEMORY_MB_PER_CELL
-        return math.ceil(self.ranks * _MEMORY_MB_PER_RANK + for_cells) * self._growth
+        return math.ceil(ranks * _MEMORY_MB_PER_RANK + for_cells) * self._growth
 
     @property
     def minutes(self) -> int:

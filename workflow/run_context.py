@@ -3,7 +3,7 @@
 import atexit
 import sys
 from contextlib import ExitStack
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -12,6 +12,7 @@ from ..cases.quality import QUALITIES
 from ..cases.site import Site
 from ..inputs.errors import InputError
 from ..inputs.names import slug
+from .cluster.scheduler import Scheduler
 from .markers import prepare_folder
 from .plan import Plan
 from .publishing import publish_what_finished
@@ -37,6 +38,11 @@ class RunContext:
     folder: ResultsFolder
     site: Site
     ranks: int | None
+    scheduler: Scheduler = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.scheduler = Scheduler(self.workflow, self.folder.state, self.site)
+        self.site = self.scheduler.site
 
     @classmethod
     def of(cls, workflow: Any) -> "RunContext":
@@ -55,7 +61,9 @@ class RunContext:
             )
         if settings.get("quality", "draft") not in QUALITIES:
             raise InputError(f"--config quality: use one of {', '.join(QUALITIES)}.")
-        site, ranks = load_site(settings.get("site")), settings.get("ranks")
+        # A queued job gets its site from the scheduler.
+        site = Site() if workflow.remote_exec else load_site(settings.get("site"))
+        ranks = settings.get("ranks")
         if "stored" in settings:
             # `shipwind run` has resolved the study, and holds the folder.
             folder = ResultsFolder(Path.cwd())
@@ -106,7 +114,7 @@ class RunContext:
         return (0 if mesh.half or mesh.empty else 10_000) + min(9_999, round(cpu_seconds(job)))
 
     def threads(self, wildcards: Any) -> int:
-        if self._on_cluster:
+        if self.scheduler.is_cluster:
             return 1
         cores = self.workflow.global_resources.get("_cores")
         available = int(getattr(cores, "value", cores) or 1)
@@ -114,28 +122,9 @@ class RunContext:
 
     def resources(self) -> dict[str, Any]:
         """The resources of a rule that runs under MPI, as Snakemake's callables."""
-
-        def tasks(wildcards: Any, attempt: int) -> int:
-            return self._request(wildcards, attempt).ranks if self._on_cluster else 1
-
-        def mpi(wildcards: Any, attempt: int) -> str | None:
-            # The Slurm plugin refuses `mpi` with one task, and without it wraps the job in srun.
-            return "srun" if tasks(wildcards, attempt) > 1 else None
-
-        def on_cluster(name: str) -> Any:
-            return lambda wildcards, attempt: (
-                getattr(self._request(wildcards, attempt), name) if self._on_cluster else None
-            )
-
-        given = {"slurm_partition": self.site.partition, "slurm_account": self.site.account}
-        return {
-            "tasks": tasks,
-            "mpi": mpi,
-            "mem_mb": lambda wildcards, attempt: self._request(wildcards, attempt).memory_mb,
-            "mem_mb_per_cpu": on_cluster("memory_mb_per_rank"),
-            "runtime": on_cluster("minutes"),
-            **{name: value for name, value in given.items() if value},
-        }
+        return self.scheduler.resources(
+            lambda wildcards, attempt: self._request(wildcards, attempt).allotment()
+        )
 
     def drop_default_rate_limit(self) -> None:
         """Snakemake polls once a second for every job that has ever finished, to apply this limit.
@@ -151,12 +140,8 @@ class RunContext:
         if "stored" not in self.workflow.config_settings.config:
             publish_what_finished(self.folder)
 
-    @property
-    def _on_cluster(self) -> bool:
-        return bool(self.workflow.non_local_exec or self.workflow.remote_exec)
-
     def _job(self, wildcards: Any) -> Job:
         return self.plan.meshes.get(wildcards.folder) or self.plan.solves[wildcards.folder]
 
     def _request(self, wildcards: Any, attempt: int) -> Request:
-        return Request(self.site, self._job(wildcards), attempt, self.ranks)
+        return Request(self.scheduler.sized_site, self._job(wildcards), attempt, self.ranks)

@@ -1,14 +1,18 @@
 """Real runs that are killed, fail in part, or meet another run."""
 
 import json
-import os
+import re
+import shlex
 import shutil
 import signal
 import subprocess
+import tempfile
 import time
+from pathlib import Path
 
 import psutil
 import pytest
+from shipwind.cases.openfoam import PROGRAMS
 
 pytestmark = pytest.mark.openfoam
 
@@ -109,24 +113,79 @@ def test_a_failed_case_is_named_and_does_not_stop_the_others(shipwind, home, sol
     assert shipwind.table(out, "failures") == []
 
 
+@pytest.fixture
+def unshared_site(home, monkeypatch):
+    """The default site file, which the nodes do not see, with OpenFOAM from a module."""
+    (home / "bin").mkdir()
+    for program in PROGRAMS:
+        (home / "bin" / program).symlink_to(shutil.which(program))
+    (home / "modules/openfoam").mkdir(parents=True)
+    (home / "modules/openfoam/site").write_text(f"#%Module\nprepend-path PATH {home}/bin\n")
+    monkeypatch.setenv("MODULEPATH", str(home / "modules"))
+    with tempfile.TemporaryDirectory(dir="/dev/shm") as folder:
+        Path(folder, "shipwind").mkdir()
+        Path(folder, "shipwind/site.yaml").write_text(
+            "modules: [openfoam/site]\ncells_per_rank: 100\nmax_ranks: 2\nnodes: 2\n"
+            "constraint: local\n"
+        )
+        monkeypatch.setenv("XDG_CONFIG_HOME", folder)
+        yield
+
+
+def solver_ranks(out):
+    return [
+        process
+        for process in processes_in(out / "cases")
+        if process.info["name"] == "simpleFoam" and "log_a090" in process.info["cwd"]
+    ]
+
+
 @pytest.mark.slurm
-def test_a_cancelled_slurm_job_is_resumed(shipwind, home, solved_study):
-    (home / "site.yaml").write_text("cells_per_rank: 3000\nmax_ranks: 2\n")
+@pytest.mark.usefixtures("two_nodes", "unshared_site")
+def test_a_cancelled_solve_on_two_nodes_is_resumed(shipwind, home, solved_study):
     out = home / "out"
-    run = shipwind.start(*RUN, "--profile", "slurm", "--site", "site.yaml", cwd=home)
+    run = shipwind.start(*RUN, "--profile", "slurm", cwd=home)
+
+    def has_written(pattern):
+        assert run.poll() is None
+        return list(out.glob(f"cases/*/log_a090*/{pattern}"))
+
     try:
-        wait_for(lambda: list(out.glob("cases/*/log_a090*/postProcessing/samples/55")), 600)
-        solvers = [p for p in processes_in(out / "cases") if p.info["name"] == "simpleFoam"]
-        ranks = [solver for solver in solvers if "-parallel" in solver.info["cmdline"]]
-        assert len(ranks) == 2
-        job = ranks[0].environ()["SLURM_JOB_ID"]
+        wait_for(lambda: has_written("log.simpleFoam"), 900)
+        wait_for(lambda: len(solver_ranks(out)) == 2)
+        ranks = solver_ranks(out)
+        wait_for(lambda: has_written("postProcessing/samples/55"))
         for rank in ranks:
-            os.kill(rank.pid, signal.SIGSTOP)  # a smoke solve would otherwise outrun scancel
+            rank.suspend()  # a smoke solve would otherwise outrun scancel
+        variables = [rank.environ() for rank in ranks]
+        assert sorted(found["SLURMD_NODENAME"] for found in variables) == ["node1", "node2"]
+        assert all(found["_LMFILES_"] == f"{home}/modules/openfoam/site" for found in variables)
+        assert all(found["PATH"].startswith(f"{home}/bin:") for found in variables)
+        job = variables[0]["SLURM_JOB_ID"]
+        asked = subprocess.check_output(["scontrol", "show", "job", job], text=True)
+        assert "Features=local" in asked
+        assert int(re.search(r"MinMemoryNode=(\d+)M", asked)[1]) > 600
         subprocess.run(["scancel", job], check=True)
         assert run.wait(900) == 0
     finally:
         run.terminate()
+        run.wait(120)
     record = assert_matches_undisturbed(shipwind, out, solved_study)
     assert record["ranks"] == 2
     assert record["resumed_from"] >= 50
-    assert not processes_in(out)
+    wait_for(lambda: not processes_in(out), 60)
+
+
+@pytest.mark.slurm
+@pytest.mark.usefixtures("two_nodes")
+def test_a_local_run_in_an_allocation_keeps_to_its_node(shipwind, home, solved_study):
+    run = shlex.join([*shipwind.command, *RUN, "--ranks", "2"])
+    shape = ("--nodes=2", "--ntasks=2", "--cpus-per-task=2")
+    batch = ["sbatch", "--wait", *shape, "--output=printed", f"--wrap={run}"]
+    done = subprocess.run(batch, cwd=home, timeout=900)
+    printed = (home / "printed").read_text()
+    assert done.returncode == 0, printed
+    assert "uses one node of this allocation" in printed
+    assert assert_matches_undisturbed(shipwind, home / "out", solved_study)["ranks"] == 2
+    (log,) = home.glob("out/cases/*/log_a090*/log.simpleFoam")
+    assert "(node1 2)" in log.read_text()

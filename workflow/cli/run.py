@@ -37,6 +37,9 @@ def run(
     dry_run: Annotated[
         bool, typer.Option("--dry-run", "-n", help="Show the cases and their cost; solve nothing.")
     ] = False,
+    check: Annotated[
+        bool, typer.Option(help="Try OpenFOAM first: on a cluster, with one small job.")
+    ] = True,
 ) -> None:
     """Solve a study with OpenFOAM and compare it with the methods. Run it again to carry on."""
     from ...inputs.errors import InputError
@@ -59,7 +62,7 @@ def run(
     if dry_run:
         print_cost(plan, folder)
         return
-    options = RunOptions(cores, profile, site, ranks, passed_on, show_snakemake=bool(passed_on))
+    options = RunOptions(cores, profile, site, ranks, passed_on, bool(passed_on), check)
     with showing_progress(plan, folder, live=not passed_on) as update:
         status = run_study(plan, folder, options, update)
     if status > 128:

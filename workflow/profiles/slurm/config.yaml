@@ -4,6 +4,6 @@ jobs: 100
 # A retry carries on from the last checkpoint, with more ranks, memory and time.
 retries: 2
 latency-wait: 60
-# squeue also works without an accounting database. It needs MinJobAge of 120 s or more.
+# squeue also works without an accounting database.
 slurm-status-command: squeue
 slurm-init-seconds-before-status-checks: 5

@@ -1,0 +1,67 @@
+"""`doctor --profile`, and the same checks before a run."""
+
+import os
+import shlex
+import subprocess
+import tempfile
+
+import pytest
+
+pytestmark = pytest.mark.openfoam
+
+DOCTOR = ("doctor", "--site", "site.yaml", "--profile")
+
+
+def states(printed):
+    return {line[:9].strip(): line[9:17].strip() for line in printed.splitlines() if line[0] != " "}
+
+
+def test_pbs_is_asked_for_a_first_chunk_that_holds_the_mesh(shipwind, tmp_path):
+    qsub = f'#!/bin/bash\necho "$@" >{tmp_path}/asked\nbash "${{@: -1}}" >&2\necho 1\n'
+    (tmp_path / "qsub").write_text(qsub)
+    (tmp_path / "qsub").chmod(0o755)
+    (tmp_path / "site.yaml").write_text("max_ranks: 2\n")
+    environment = os.environ | {"PATH": f"{tmp_path}:{os.environ['PATH']}"}
+    printed = shipwind(*DOCTOR, "cluster-generic", cwd=tmp_path, env=environment).stdout
+    assert states(printed) == dict.fromkeys(("Folder", "Locks", "OpenFOAM", "MPI", "gmsh"), "ok")
+    chunks = "select=1:ncpus=1:mpiprocs=1:mem=1200mb+1:ncpus=1:mpiprocs=1:mem=600mb"
+    assert chunks in (tmp_path / "asked").read_text()
+
+
+@pytest.mark.slurm
+@pytest.mark.usefixtures("two_nodes")
+class TestOnTwoNodes:
+    def test_mpirun_spans_them_from_inside_an_allocation(self, shipwind, tmp_path):
+        (tmp_path / "site.yaml").write_text("nodes: 2\nlauncher: mpirun --tag-output -np {ranks}\n")
+        doctor = shlex.join([*shipwind.command, *DOCTOR, "slurm"])
+        batch = ["sbatch", "--wait", "--output=printed", f"--wrap={doctor}"]
+        done = subprocess.run(batch, cwd=tmp_path, timeout=600)
+        printed = (tmp_path / "printed").read_text()
+        assert done.returncode == 0, printed
+        assert states(printed)["MPI"] == "ok"
+        assert "sees this machine's flock" in printed
+
+    def test_a_serial_job_finds_the_cluster(self, shipwind, tmp_path):
+        (tmp_path / "site.yaml").write_text("max_ranks: 1\nconstraint: node2\n")
+        printed = shipwind(*DOCTOR, "slurm", cwd=tmp_path).stdout
+        assert "on node2: v" in printed
+        assert "MPI" not in printed
+        assert [path.name for path in tmp_path.iterdir()] == ["site.yaml"]
+
+    def test_a_folder_that_the_nodes_do_not_see_is_named(self, shipwind):
+        with tempfile.TemporaryDirectory(dir="/dev/shm") as unshared:
+            printed = shipwind("doctor", "--profile", "slurm", cwd=unshared, status=1).stdout
+        assert states(printed)["Folder"] == "FAILED"
+        assert f"must see {unshared}" in printed
+
+    @pytest.mark.parametrize(
+        ("site", "reason"),
+        [("constraint: gpu", "Invalid feature"), ("launcher: srun --mpi=none -n {ranks}", "MPI")],
+    )
+    def test_a_study_is_not_queued_after_a_failed_check(self, shipwind, tmp_path, site, reason):
+        (tmp_path / "site.yaml").write_text(site)
+        run = ("run", "ulcs", "--quality", "smoke", "--ranks", 2, "--site", "site.yaml")
+        refusal = shipwind(*run, "--profile", "slurm", cwd=tmp_path, status=2).stderr
+        assert "was not queued" in refusal
+        assert reason in refusal
+        assert not list(tmp_path.glob("results/ulcs/[a-z]*"))

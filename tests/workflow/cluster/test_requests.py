@@ -1,0 +1,64 @@
+"""What jobs ask a scheduler for, and which runs have one."""
+
+import os
+
+import pytest
+from shipwind.cases.site import Site
+from shipwind.workflow.cluster.allocation import carry_job_variables, usable_cores
+from shipwind.workflow.cluster.slurm import with_partition_size
+from shipwind.workflow.plan import Plan
+from shipwind.workflow.resolve import resolve_study
+from shipwind.workflow.resources import Request
+from shipwind.workflow.snakemake_process import queues_jobs
+
+
+@pytest.fixture(scope="module")
+def job():
+    return max(Plan(resolve_study("ulcs", "fine")).meshes.values(), key=lambda mesh: mesh.cells)
+
+
+@pytest.mark.parametrize(
+    ("site", "ranks", "nodes"),
+    [
+        ({}, 12, 1),
+        ({"cores_per_node": 8}, 12, 2),
+        ({"nodes": 12}, 12, 12),
+        ({"nodes": 20}, 12, 12),
+        ({"nodes": 2, "cores_per_node": 4}, 8, 2),
+        ({"cores_per_node": 4, "container": "podman run foam"}, 4, 1),
+    ],
+)
+def test_every_node_has_the_memory_for_the_whole_mesh(job, site, ranks, nodes):
+    allotment = Request(Site(cells_per_rank=100, max_ranks=12, **site), job).allotment()
+    assert (allotment.ranks, allotment.nodes) == (ranks, nodes)
+    assert allotment.memory_mb_per_node >= Request(Site(max_ranks=1), job).memory_mb
+
+
+def test_the_size_of_a_node_is_that_of_the_partition(tmp_path, monkeypatch):
+    (tmp_path / "sinfo").write_text("#!/bin/sh\nprintf 'small* 8\\nsmall* 12\\nbig 128\\n'\n")
+    (tmp_path / "sinfo").chmod(0o755)
+    monkeypatch.setenv("PATH", str(tmp_path))
+    assert with_partition_size(Site()) == Site(cores_per_node=8, max_ranks=16)
+    big = Site(partition="big", cores_per_node=128, max_ranks=64)
+    assert with_partition_size(Site(partition="big")) == big
+
+
+def test_slurms_variables_outlast_the_job_step_plugin(monkeypatch):
+    monkeypatch.setattr(os, "environ", {"SLURM_JOB_ID": "7", "SLURM_CONF": "/site/slurm.conf"})
+    carry_job_variables()
+    del os.environ["SLURM_CONF"]
+    carry_job_variables()
+    assert os.environ == {"SLURM_JOB_ID": "7", "SLURM_CONF": "/site/slurm.conf"}
+
+
+def test_a_run_in_an_allocation_keeps_to_its_cores(monkeypatch):
+    monkeypatch.setenv("SLURM_CPUS_ON_NODE", "1")
+    assert usable_cores() == 1
+
+
+def test_the_executor_decides_whether_jobs_are_queued(tmp_path):
+    (tmp_path / "config.yaml").write_text("# executor: slurm\nkeep-going: true\n")
+    assert not queues_jobs(str(tmp_path))
+    assert queues_jobs(str(tmp_path), ["--executor", "slurm"])
+    assert queues_jobs("cluster-generic")
+    assert not queues_jobs("slurm", ["--executor=local"])
