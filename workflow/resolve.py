@@ -12,9 +12,9 @@ from ..cases.domain import Box
 from ..cases.quality import QualityName
 from ..geometry.errors import GeometryWarning
 from ..geometry.ship import Ship, load_ship
-from ..geometry.solid import build_surface, centre_of_buoyancy
+from ..geometry.solid import build_surface, centre_of_buoyancy, check_near_origin, repairs_of
 from ..geometry.windage import measure_windage
-from ..inputs.errors import InputError
+from ..inputs.errors import InputError, InputWarning
 from ..inputs.spelling import match_any_case, suggestion
 from ..inputs.tables import read_table
 from .gz_files import read_gz_curve
@@ -26,7 +26,7 @@ _POINT_TOLERANCE = 0.01
 # Over higher roughness the ship stands among the obstacles, where no profile holds.
 _ROUGHEST_PER_AIR_DRAUGHT = 0.25
 
-_DOUBTS = (GeometryWarning, RangeWarning)
+_DOUBTS = (GeometryWarning, RangeWarning, InputWarning)
 
 Choice = TypeVar("Choice", str, float)
 
@@ -56,6 +56,7 @@ def _resolve(path: Path, quality: QualityName | None) -> ResolvedStudy:
         winds = tuple(inflow for inflow, names in inflows.items() if name in names)
         if not winds:
             raise InputError(f"{path}: ships: no inflow lists '{name}'. Remove it, or list it.")
+        check_near_origin(ship)
         resolved.append(
             ResolvedShip(
                 ship=ship,
@@ -65,9 +66,12 @@ def _resolve(path: Path, quality: QualityName | None) -> ResolvedStudy:
                 gz_curve=_gz_curve(ship, _beside(path, gz_files[name]))
                 if name in gz_files
                 else None,
+                repairs=repairs_of(ship),
             )
         )
         _check_roughness(resolved[-1], study, path)
+        if study.limits:
+            study.limits.check(resolved[-1].at(0).windage, study.angles, str(path))
     points = tuple(
         _pressure_points(entry, f"pressure_points[{index}]", ships, resolved)
         for index, entry in enumerate(study.pressure_points)
@@ -140,7 +144,7 @@ def _gz_curve(ship: Ship, file: Path) -> tuple[tuple[float, float], ...]:
             f"{ship.source}: a heeling lever, to set against {file.name}, needs "
             f"{' and '.join(missing)}. Add that to the ship file."
         )
-    curve = read_gz_curve(file)
+    curve = read_gz_curve(file, measure_windage(ship))
     return tuple(zip(map(float, curve.heel_deg), map(float, curve.gz_m), strict=True))
 
 

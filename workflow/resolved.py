@@ -8,6 +8,7 @@ from pydantic import BaseModel, ConfigDict
 
 from ..analytic.windage import Windage
 from ..cases.domain import Box
+from ..geometry.repair.record import RepairRecord
 from ..geometry.ship import Ship
 from .study import Study
 
@@ -36,6 +37,8 @@ class ResolvedShip(_Frozen):
     """Upright, and at each of the study's heels."""
     gz_curve: tuple[tuple[float, float], ...] | None = None
     """Heel in degrees, and GZ in m."""
+    repairs: RepairRecord | None = None
+    """What was done to make a solid of its model files."""
 
     @property
     def name(self) -> str:

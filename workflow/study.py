@@ -14,6 +14,7 @@ from ..inputs.models import InputModel
 from ..inputs.names import Name
 from ..inputs.spelling import match_any_case, suggestion
 from ..inputs.yaml_files import read_model
+from .operability.study_limits import StudyLimits
 
 MAX_CASES = 10_000
 MAX_HEEL_DEG = 45
@@ -100,6 +101,7 @@ class Study(InputModel):
     gz_curves: dict[str, str] = Field(
         default_factory=dict, description="By ship: a table of heel_deg and gz_m."
     )
+    limits: StudyLimits | None = Field(None, description="Pulls, for the report's wind limits.")
 
     @field_validator("angles", "heels")
     @classmethod

@@ -8,3 +8,4 @@ inflows:
   uniform: {profile: uniform, u10: 11.81}
 angles: [0, 15, 30, 45, 60, 75, 90, 105, 120, 135, 150, 165, 180]
 quality: draft
+limits: {bow_pull: 160t, stern_pull: 160t, margin: 0.2}  # two 80 t tugs at each end
