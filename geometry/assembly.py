@@ -3,6 +3,7 @@
 import warnings
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import TYPE_CHECKING
 
 import numpy as np
 from manifold3d import Manifold
@@ -14,13 +15,14 @@ from .doubts import loose_pieces, misplaced_import, oversized_parts
 from .errors import GeometryWarning
 from .formats.files import check_triangle_count
 from .gmsh_session import gmsh_model
-from .importing import Import, import_body
 from .limits import MAX_BODIES, RESOLUTION
 from .meshes import to_surface, union, with_faces_met, without_voids
-from .repair.audit import audited, change_doubts
 from .repair.record import RepairRecord
 from .ship import Ship
 from .surface import Surface
+
+if TYPE_CHECKING:
+    from .importing import Import
 
 DRAUGHT_AGREEMENT = 0.02
 
@@ -67,25 +69,27 @@ def _assemble(ship: Ship, source: str, fingerprint: str) -> Assembly:
     }
     doubts += loose_pieces(ship, surface, tolerance) + misplaced_import(ship, surface)
     if repairs := _repairs(ship, imports, drawn, surface):
-        doubts += change_doubts(repairs, source)
+        doubts += repairs.doubts(source)
     return Assembly(solid, surface, by_role, tolerance, tuple(doubts), repairs)
 
 
 def _repairs(
-    ship: Ship, imports: dict[int, Import], drawn: list[Surface], surface: Surface
+    ship: Ship, imports: dict[int, "Import"], drawn: list[Surface], surface: Surface
 ) -> RepairRecord | None:
     """`drawn` holds the shells of the parts that are not imported."""
     named = zip(ship.files(), imports.values(), strict=True)
     steps = [(file.name, step) for file, own in named for step in own.steps]
     if not steps:
         return None
+    from .repair.audit import audited
+
     others, rise = [shell.corners for shell in drawn], (0, 0, ship.rise_m)
     raw = np.concatenate(others + [own.raw for own in imports.values()])
     bulk = np.concatenate(others + [own.bulk for own in imports.values()])
     return audited(steps, raw + rise, surface.corners + rise, bulk + rise)
 
 
-def _shells(ship: Ship) -> tuple[list[int], list[Surface], dict[int, Import]]:
+def _shells(ship: Ship) -> tuple[list[int], list[Surface], dict[int, "Import"]]:
     """The index of each closed shell's part, the shells, and the imported parts by index."""
     imports: dict[int, Import] = {}
     owners: list[int] = []
@@ -95,6 +99,9 @@ def _shells(ship: Ship) -> tuple[list[int], list[Surface], dict[int, Import]]:
             try:
                 for body in part.shape.bodies():
                     if isinstance(body, Imported):
+                        # Imported late, so that a ship of plain parts starts quickly.
+                        from .importing import import_body
+
                         imports[index] = import_body(body, -ship.rise_m)
                         shells += imports[index].shells
                     else:

@@ -1,13 +1,12 @@
-"""Holds a repaired ship against its raw triangles, and refuses one that has changed too much."""
+"""Holds a repaired ship against its raw triangles."""
 
 from collections.abc import Sequence
 
 import numpy as np
 
-from ...inputs.errors import InputError
 from ..arrays import Corners
 from .log import Step
-from .record import CELLS_ALONG_SHIP, REFUSED_CHANGE, WARNED_CHANGE, Repair, RepairRecord
+from .record import CELLS_ALONG_SHIP, Repair, RepairRecord
 from .shadows import FRONT, SIDE, Screen
 
 
@@ -34,17 +33,3 @@ def audited(
         for file, step in steps
     )
     return RepairRecord(repairs, changes[0], changes[1], cell, thin[0], thin[1])
-
-
-def change_doubts(record: RepairRecord, source: str) -> list[str]:
-    """A warning for a notable change. A large one is refused."""
-    files = ", ".join(dict.fromkeys(repair.file for repair in record.repairs))
-    change = f"{source}: parts: the repair of {files} changes the silhouettes ({record.change()})"
-    if record.largest_change > REFUSED_CHANGE:
-        raise InputError(
-            f"{change}, by over the limit of {100 * REFUSED_CHANGE:.0f} %. 'shipwind geometry "
-            "--plot' marks its open edges: close the largest openings, and export it again."
-        )
-    if record.largest_change > WARNED_CHANGE:
-        return [f"{change}. Check the picture from 'shipwind geometry --plot'."]
-    return []

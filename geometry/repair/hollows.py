@@ -126,10 +126,11 @@ def _is_sheltered(is_wall: Mask, waterline: float) -> Mask:
         return np.flip(passed, axis) if way > 0 else passed
 
     abeam = has_wall(1, 1).astype(np.uint8) + has_wall(1, -1)
-    blocked = abeam + has_wall(0, 1) + has_wall(0, -1) + has_wall(2, 1)
+    along = has_wall(0, 1).astype(np.uint8) + has_wall(0, -1)
     levels = np.arange(is_wall.shape[2], dtype=np.int16)
     floors = np.maximum.accumulate(is_wall * levels, axis=2)
-    return np.asarray((blocked >= 4) | ((abeam == 2) & (floors > 0) & (floors <= waterline)))
+    is_in_hull = (abeam == 2) & (along > 0) & (floors > 0) & (floors <= waterline)
+    return np.asarray((abeam + along + has_wall(2, 1) >= 4) | is_in_hull)
 
 
 def _steps(shape: tuple[int, ...]) -> list[int]:

@@ -27,7 +27,7 @@ from .sizes import Sizes
 from .sound import enclosed_regions, listed_bodies
 from .wrap import beside, core, wrapped
 
-_ROOM_VOXELS, _VOXELS, _FINE_VOXELS = 400_000, 2_000_000, 12_000_000
+_ROOM_VOXELS, _VOXELS, _FINE_VOXELS = 400_000, 2_000_000, 10_000_000
 _MOST_PLATES, _MOST_PLATE_TRIANGLES = 3_000, 100_000
 _MODEST_TRIANGLES = 50_000
 
@@ -45,7 +45,7 @@ def mended(corners: Corners) -> Mended:
     best = _Mending(corners, _VOXELS).run()
     if best.error > WARNED_CHANGE and best.has_wrapped:
         best = min(best, _Mending(corners, _FINE_VOXELS).run(), key=lambda tried: tried.error)
-    if best.error > WARNED_CHANGE:
+    elif best.error > WARNED_CHANGE:  # bodies that cross themselves can spoil their union
         whole = _Mending(corners, _FINE_VOXELS).run(wrap_all=True)
         best = whole if whole.error < best.error / 2 else best
     if best.solid.is_empty():

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from ...inputs.errors import InputError
+
 WARNED_CHANGE = 0.02
 REFUSED_CHANGE = 0.10
 CELLS_ALONG_SHIP = 200
@@ -37,6 +39,19 @@ class RepairRecord:
 
     def change(self) -> str:
         return _both(self.lateral_change, self.frontal_change)
+
+    def doubts(self, source: str) -> list[str]:
+        """A warning for a notable change. A large one is refused."""
+        files = ", ".join(dict.fromkeys(repair.file for repair in self.repairs))
+        change = f"{source}: parts: the repair of {files} changes the silhouettes ({self.change()})"
+        if self.largest_change > REFUSED_CHANGE:
+            raise InputError(
+                f"{change}, by over the limit of {100 * REFUSED_CHANGE:.0f} %. 'shipwind geometry "
+                "--plot' marks its open edges: close the largest openings, and export it again."
+            )
+        if self.largest_change > WARNED_CHANGE:
+            return [f"{change}. Check the picture from 'shipwind geometry --plot'."]
+        return []
 
     def summary(self) -> str:
         return f"Against the raw triangles, the silhouettes changed by: {self.change()}."

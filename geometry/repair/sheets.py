@@ -3,8 +3,10 @@
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.sparse import coo_array
+from scipy.sparse.csgraph import minimum_spanning_tree
 
-from ..arrays import Indices, Points, lengths, unit_vectors
+from ..arrays import Indices, Mask, Points, lengths, unit_vectors
 from ..edges import edge_table
 from ..groups import linked_groups
 from ..surface import Surface
@@ -70,13 +72,16 @@ def sheets_of(surface: Surface, sharpest_deg: float = 180.0) -> Sheets:
     if sharpest_deg < 180:
         is_kept = _flatness(surface, one, other) > np.cos(np.radians(sharpest_deg))
         one, other = one[is_kept], other[is_kept]
-    # Each triangle stands once as it is and once turned over. Those that agree are linked.
     differ = triangles.ravel()[one] == triangles.ravel()[other]
-    first = np.array([one // 3, one // 3 + count])
-    second = np.array([other // 3 + count * differ, other // 3 + count * ~differ])
-    ways = linked_groups(2 * count, first, second)
-    is_turned = ways[:count] > ways[count:]
-    # A one-sided sheet cannot agree with itself: it is cut where its triangles differ.
+    is_turned, is_one_sided = _turns(count, one // 3, other // 3, differ)
+    if is_one_sided:
+        # No turning makes all its triangles agree. A tree of its flattest edges decides, and the
+        # sheet is cut at the edges that disagree.
+        ends = np.sort([one // 3, other // 3], axis=0)
+        costs = coo_array((3 - _flatness(surface, one, other), tuple(ends)), (count, count))
+        low, high = np.sort(minimum_spanning_tree(costs).nonzero(), axis=0).astype(np.int64)
+        in_tree = np.isin(ends[0] * count + ends[1], low * count + high)
+        is_turned, _ = _turns(count, one[in_tree] // 3, other[in_tree] // 3, differ[in_tree])
     agree = differ == (is_turned[one // 3] != is_turned[other // 3])
     one, other = (
         np.where(is_turned[side // 3], side - side % 3 + (1 - side) % 3, side)[agree]
@@ -97,6 +102,15 @@ def sheets_of(surface: Surface, sharpest_deg: float = 180.0) -> Sheets:
         origins,
         np.flatnonzero(is_rim),
     )
+
+
+def _turns(count: int, one: Indices, other: Indices, differ: Mask) -> tuple[Mask, bool]:
+    """The triangles to turn over so that neighbours agree, and whether that is impossible."""
+    # Each triangle stands once as it is and once turned over. Those that agree are linked.
+    first = np.array([one, one + count])
+    second = np.array([other + count * differ, other + count * ~differ])
+    as_it_is, turned = linked_groups(2 * count, first, second).reshape(2, -1)
+    return as_it_is > turned, bool((as_it_is == turned).any())
 
 
 def _neighbours(surface: Surface) -> tuple[Indices, Indices]:
