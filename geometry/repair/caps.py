@@ -20,7 +20,7 @@ _MOST_SHEETS = 5_000
 _PROBES = 200
 _FLATTEST_BODY = 1e-3  # volume over area to the power 1.5; a cube has 0.07
 _BLOCKED_VIEW = 0.015  # of the sheet's own
-_SMALL_CAP, _LARGE_CAP = 0.1, 0.9  # of the sheet's area
+_PINHOLE, _SMALL_CAP, _LARGE_CAP = 0.02, 0.1, 0.9  # of the sheet's area
 
 
 @dataclass
@@ -29,6 +29,8 @@ class Capped:
     """The triangles that are in none of the bodies."""
     bodies: list[Surface] = field(default_factory=list)
     caps: list[Corners] = field(default_factory=list)
+    patches: list[Indices] = field(default_factory=list)
+    """Triangles that close pinholes in the sheets that are left."""
     holes: int = 0
 
 
@@ -61,6 +63,14 @@ def capped_bodies(surface: Surface, everything: Corners, sizes: Sizes) -> Capped
             result.bodies.append(body)
             result.caps.append(caps)
             result.holes += len(own_rings)
+        else:
+            small = np.array([ring for ring in own_rings if len(ring) == 3], np.int64).reshape(
+                -1, 3
+            )
+            small = small[lengths(area_vectors(points[small])) < _PINHOLE * areas[sheet]]
+            result.patches.append(small)
+            result.caps.append(points[small])
+            result.holes += len(small)
     return result
 
 

@@ -1,5 +1,7 @@
 """Triangles that span the openings of a sheet."""
 
+from bisect import insort
+
 import numpy as np
 from manifold3d import triangulate
 
@@ -8,9 +10,9 @@ from ..arrays import Indices, Points, lengths, unit_vectors
 Ring = list[int]
 
 _FLAT = 1e-3  # of the ring's size
-_LARGEST_SEARCHED = 48
+_LARGEST_SEARCHED = 40
 _MOST_NESTED = 20
-_FOLD_COST = 4.0
+_SLANT_COST, _FOLD_COST = 2.0, 4.0
 
 
 def spanning(
@@ -71,7 +73,7 @@ def _flat_cap(rings: list[Ring], points: Points) -> Indices:
 
 
 def _warped_cap(ring: Ring, points: Points, wings: dict[tuple[int, int], int]) -> list[list[int]]:
-    """A long ring is cut across its narrows, as beams span a hull, until the pieces are short."""
+    """A long ring is spanned roughly first, and then piece by piece."""
     ring, triangles = _corners_only(ring, points, wings)
     pending = [ring]
     while pending:
@@ -79,9 +81,22 @@ def _warped_cap(ring: Ring, points: Points, wings: dict[tuple[int, int], int]) -
         if len(piece) <= _LARGEST_SEARCHED:
             triangles += _smoothest(piece, points, wings)
         else:
-            a, b = _narrows(points[piece])
-            pending += [piece[a : b + 1], piece[b:] + piece[: a + 1]]
+            pending += _pieces(piece, points, wings)
     return triangles
+
+
+def _pieces(ring: Ring, points: Points, wings: dict[tuple[int, int], int]) -> list[Ring]:
+    """The triangles that span the ring's landmarks, each with the points along its outer sides."""
+    marks, twice = _landmarks(points[ring]), ring + ring
+    stretches = {
+        (twice[a], twice[b]): twice[a:b]
+        for a, b in zip(marks, [*marks[1:], marks[0] + len(ring)], strict=True)
+    }
+    coarse = _smoothest([ring[mark] for mark in marks], points, wings)
+    return [
+        [point for side in ((a, b), (b, c), (c, a)) for point in stretches.get(side, side[:1])]
+        for a, b, c in coarse
+    ]
 
 
 def _corners_only(
@@ -99,23 +114,25 @@ def _corners_only(
     return [ring[corner] for corner in corners], slivers
 
 
-def _narrows(ring: Points) -> tuple[int, int]:
-    """The chord that is shortest for the way round that it saves."""
+def _landmarks(ring: Points) -> list[int]:
+    """The points that tell most of a ring's shape: each is the furthest from the chords so far."""
     count = len(ring)
-    way = np.cumsum(lengths(ring - np.roll(ring, 1, axis=0)))
-    starts = np.arange(0, count, max(count // 200, 1))
-    apart, between = abs(starts[:, None] - np.arange(count)), abs(way[starts, None] - way)
-    saved = np.maximum(np.minimum(between, way[-1] - between), 1e-300)
-    cost = lengths(ring[starts, None] - ring) / saved
-    cost[np.minimum(apart, count - apart) < count // 8] = np.inf
-    row, end = np.unravel_index(cost.argmin(), cost.shape)
-    return int(min(starts[row], end)), int(max(starts[row], end))
+    first = int(lengths(ring - ring.mean(axis=0)).argmax())
+    ring, chosen = np.roll(ring, -first, axis=0), [0]
+    for _ in range(_LARGEST_SEARCHED - 1):
+        stretch = np.searchsorted(chosen, np.arange(count), side="right") - 1
+        start, end = ring[chosen][stretch], ring[np.roll(chosen, -1)][stretch]
+        along, offset = unit_vectors(end - start), ring - start
+        gaps = lengths(offset - (offset * along).sum(axis=1, keepdims=True) * along)
+        gaps[chosen] = -1
+        insort(chosen, int(gaps.argmax()))
+    return sorted((first + place) % count for place in chosen)
 
 
 def _smoothest(ring: Ring, points: Points, wings: dict[tuple[int, int], int]) -> list[list[int]]:
-    """Of all ways to span the ring, that of least area which does not fold back.
+    """Of all ways to span the ring, that of least area, slant and folding back.
 
-    Area alone would cut across the corner of a box that has lost two faces.
+    Area alone would lay one ramp over a hull that lacks both its deck and its transom.
     """
     count, at = len(ring), points[ring]
     # For the ring from i to j: its cost, and the apex and normal of its last triangle.
@@ -136,7 +153,10 @@ def _smoothest(ring: Ring, points: Points, wings: dict[tuple[int, int], int]) ->
             np.maximum(-(own * normal).sum(axis=2) - 0.2, 0) * lengths(edge) ** 2
             for normal, edge in borders
         )
-        total = cost[i, k] + cost[k, j] + lengths(vectors) + _FOLD_COST * folds
+        slant = abs(vectors).sum(axis=2) - abs(vectors).max(axis=2)
+        total = (
+            cost[i, k] + cost[k, j] + lengths(vectors) + _SLANT_COST * slant + _FOLD_COST * folds
+        )
         rows, best = i[:, 0], total.argmin(axis=1)
         cost[rows, rows + span] = total[rows, best]
         apexes[rows, rows + span], normals[rows, rows + span] = k[rows, best], own[rows, best]

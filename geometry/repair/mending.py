@@ -99,7 +99,9 @@ class _Mending:
             everything = np.concatenate([left.corners, *(body.corners for body in bodies)])
             capped = capped_bodies(left, everything, self.sizes)
             bodies += capped.bodies
-            left = Surface(left.points, left.triangles[capped.is_left])
+            left = Surface(
+                left.points, np.concatenate([left.triangles[capped.is_left], *capped.patches])
+            )
             if capped.holes:
                 caps = np.concatenate(capped.caps)
                 text = f"closed {counted(capped.holes, 'hole')} of {area_text(caps)} in all"

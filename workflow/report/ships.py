@@ -8,7 +8,7 @@ from ...inputs.errors import InputError
 from ...inputs.names import slug
 from ..resolved import ResolvedShip
 from . import charts
-from .document import Block, Remark, Section
+from .document import Block, Points, Remark, Section
 from .listings import case_columns, listing, quantity, words
 from .record import Record
 from .wording import listed
@@ -43,7 +43,12 @@ def ships_section(record: Record) -> Section:
         "Windage above the waterline. H is the side area over the length, and the centroid is "
         "that of the side area."
     )
-    blocks = [_drawing(ship) for ship in ships[:_MOST_DRAWINGS]]
+    blocks: list[Block] = [
+        Points(f"Repairs to the model of {ship.name}", ship.repairs.lines())
+        for ship in ships
+        if ship.repairs
+    ]
+    blocks += [_drawing(ship) for ship in ships[:_MOST_DRAWINGS]]
     if others := [ship.name for ship in ships[_MOST_DRAWINGS:]]:
         blocks.append(Remark(f"Not drawn: {listed(others)}. `shipwind geometry` draws any ship."))
     title = "Ships and windage" if len(ships) > 1 else "Ship and windage"
