@@ -56,6 +56,9 @@ def run(
         raise InputError(f"'{passed_on[0]}': give one study. Snakemake's arguments go after --.")
     find_profile(profile)
     plan = Plan(resolve_study(study, quality.value if quality else None))
+    for ship in plan.resolved.ships:
+        for line in ship.repairs.lines() if ship.repairs else ():
+            print(f"repair of {ship.name}: {line}", file=sys.stderr)
     for warning in plan.resolved.warnings:
         print(f"warning: {warning}", file=sys.stderr)
     folder = out or default_folder(study)
