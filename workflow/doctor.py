@@ -30,7 +30,10 @@ class Finding:
 def examine(site: Site) -> list[Finding]:
     """This machine, for a local run."""
     openfoam = OpenFoam(site, on_one_machine=True)
-    return [examine_openfoam(openfoam), examine_mpi(openfoam), examine_gmsh(), _slurm(openfoam)]
+    serial = examine_openfoam(openfoam)
+    untried = Finding("MPI", "FAILED", "cannot be tried without OpenFOAM")
+    parallel = examine_mpi(openfoam) if serial.state == "ok" else untried
+    return [serial, parallel, examine_gmsh(), _slurm(openfoam)]
 
 
 def examine_openfoam(openfoam: OpenFoam) -> Finding:

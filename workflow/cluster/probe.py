@@ -15,7 +15,7 @@ from ...cases.site import Site
 from ..doctor import Finding, last_words
 from ..snakemake_process import find_profile, run_snakemake
 from .locks import LEASE_S, held
-from .probe_job import ANSWER, HELD_LOCK, QUESTION
+from .probe_job import ANSWER, HELD_LOCK, QUESTION, STARTED
 
 _SNAKEFILE = Path(__file__).parents[1] / "rules/probe.smk"
 _LOG = "snakemake.log"
@@ -106,5 +106,10 @@ def _why_no_answer(folder: Path) -> Finding:
     )
     errors = re.findall(r"^.*(?:Error|error|not found|No such).*", printed, re.MULTILINE)
     words = errors[0] if errors else last_words(printed)
+    if (folder / STARTED).exists():
+        mend = "If it ran out of time, check launcher in the site file: its ranks may not meet."
+        return Finding(
+            "Job", "FAILED", f"it started, but did not finish{words and ': '}{words}", mend
+        )
     mend = f"The compute nodes must see {folder.parent} and {sys.prefix}: move what they do not."
     return Finding("Folder", "FAILED", f"the job left no answer{words and ': '}{words}", mend)

@@ -16,6 +16,7 @@ from .locks import is_flocked
 from .scheduler import Scheduler
 
 QUESTION = "question.json"
+STARTED = "started"
 ANSWER = "answer.json"
 HELD_LOCK = "held.lock"
 """The submitting process holds it throughout."""
@@ -45,6 +46,7 @@ class Probe:
 
 
 def answer(ranks: int) -> None:
+    Path(STARTED).touch()
     openfoam = OpenFoam(Site(**_question()["site"]), build_remedy=_remedy)
     findings = [examine_openfoam(openfoam)]
     works = findings[0].state == "ok"

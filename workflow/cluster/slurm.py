@@ -11,7 +11,7 @@ _PATIENCE_S = 60
 def with_partition_size(site: Site) -> Site:
     """Fill in what the site file leaves open, so that no job asks for what is not there."""
     # A partition with a star is the default one.
-    lines = _lines("sinfo", "--noheader", "--Node", "--format=%P %c") or []
+    lines = _lines("sinfo", "--noheader", "--all", "--Node", "--format=%P %c") or []
     wanted = site.partition.split(",") if site.partition else None
     cores = [
         int(count)
