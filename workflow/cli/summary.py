@@ -1,17 +1,14 @@
 """What `shipwind run` prints: the cost of a study beforehand, and its results afterwards."""
 
-import csv
 import math
 from pathlib import Path
 
 from ...cases.mesh import MESH_RECORD
-from ...cases.records import read_record
 from ...cases.solve import SOLVE_RECORD
-from ...inputs.spreadsheet import plain_cell
 from ..layout import MANIFEST, REPORT
 from ..plan import Plan, case_label
 from ..resources import Job, cpu_seconds, disk_bytes
-from .output import Column, text_table
+from .output import Column, Row, text_table
 
 _MOST_ROWS = 60
 
@@ -52,24 +49,28 @@ def _cost(jobs: list[Job]) -> tuple[float, float]:
 
 
 def print_results(plan: Plan, folder: Path) -> None:
-    manifest = read_record(folder / MANIFEST)
-    if manifest is None:
+    """From the report's own reading of the tables, and ending with its opening sentences."""
+    from ..report.opening import opening
+    from ..report.record import Record, having
+
+    if not (folder / MANIFEST).exists():
         return
-    compared = [row for row in _read(folder, "comparison") if row.get("ratio_cfd")]
-    published = [row for row in compared if row.get("paper_ratio_cfd")]
+    record = Record.read(folder)
+    manifest, compared = record.manifest, having(record.tables["comparison"], "ratio_cfd")
     if len({row["uniform_inflow"] for row in compared}) > 1:
-        for row in compared:
-            row["inflow"] += f" against {plain_cell(row['uniform_inflow'])}"
+        compared = [
+            row | {"inflow": f"{row['inflow']} against {row['uniform_inflow']}"} for row in compared
+        ]
     if compared:
         print(f"\nBlendermann's reference pressure against CFD, {_basis(plan)}\n")
         _show([_comparison(row) for row in compared], "comparison")
     else:
         print(f"\nCFD loads, {_basis(plan)}\n")
-        _show([_loads(row) for row in _read(folder, "loads")], "loads")
-    if published:
+        _show([_loads(row) for row in record.tables["loads"]], "loads")
+    if published := having(compared, "paper_ratio_cfd"):
         print("\nTable 9 of the ULCS paper, and in brackets how far our value is from it\n")
         _show([_paper(row) for row in published], "comparison")
-    print()
+    print("", *map(_plain, opening(record).sentences), "", sep="\n")
     for warning in manifest["warnings"]:
         print(f"warning: {warning}")
     for failure in manifest["failures"][:_MOST_ROWS]:
@@ -77,6 +78,10 @@ def print_results(plan: Plan, folder: Path) -> None:
     print(f"Tables: {folder / 'tables'}")
     if (folder / REPORT).exists():
         print(f"Report: {folder / REPORT}")
+
+
+def _plain(sentence: str) -> str:
+    return sentence.replace("\xa0", " ").replace("\N{MINUS SIGN}", "-")
 
 
 def _basis(plan: Plan) -> str:
@@ -89,11 +94,6 @@ def _basis(plan: Plan) -> str:
     return f"{study.quality} quality\n± is {errors}; a verdict's tolerance is {study.tolerance:.0%}"
 
 
-def _read(folder: Path, table: str) -> list[Cells]:
-    with (folder / f"tables/{table}.csv").open(encoding="utf-8", newline="") as file:
-        return list(csv.DictReader(file))
-
-
 def _show(rows: list[Cells], table: str) -> None:
     if rows:
         print(text_table(rows[:_MOST_ROWS], [Column(key, key) for key in rows[0]]))
@@ -101,16 +101,12 @@ def _show(rows: list[Cells], table: str) -> None:
         print(f"... and {len(rows) - _MOST_ROWS} more rows in tables/{table}.csv")
 
 
-def _case(row: Cells) -> Cells:
-    keys = {name: plain_cell(row[name]) for name in ("ship", "inflow")}
-    degrees = {name: float(row[name]) for name in ("angle_deg", "heel_deg")}
-    unsettled = "" if row["converged"] == "True" else " NOT SETTLED"
-    return {"Case": case_label(keys | degrees) + unsettled}
+def _case(row: Row) -> Cells:
+    return {"Case": case_label(dict(row)) + ("" if row["converged"] else " NOT SETTLED")}
 
 
-def _size(text: str, like: float | None = None, *, round_up: bool = False) -> str:
+def _size(value: float, like: float | None = None, *, round_up: bool = False) -> str:
     """In thousands for a ship, and as it is for a model."""
-    value = float(text)
     like = abs(value if like is None else like)
     scale = 1e3 if like >= 1e3 else 1.0
     decimals = min(6, max(0, 2 - math.floor(math.log10(like / scale)))) if like else 0
@@ -120,17 +116,17 @@ def _size(text: str, like: float | None = None, *, round_up: bool = False) -> st
     return f"{shown:z,.{decimals}f}"
 
 
-def _with_error(value: str, error: str, like: float) -> str:
+def _with_error(value: float, error: float, like: float) -> str:
     return f"{_size(value, like)} ± {_size(error, like, round_up=True)}"
 
 
-def _load(row: Cells) -> Cells:
-    prefix = "k" if abs(float(row["cfd_uniform"])) >= 1e3 else ""
+def _load(row: Row) -> Cells:
+    prefix = "k" if abs(row["cfd_uniform"]) >= 1e3 else ""
     return _case(row) | {"Load": f"{row['load']}, {prefix}{row['unit']}"}
 
 
-def _comparison(row: Cells) -> Cells:
-    like = float(row["cfd_uniform"])
+def _comparison(row: Row) -> Cells:
+    like = row["cfd_uniform"]
     uniform, profile = (
         _with_error(row[name], row[f"{name}_uncertainty"], like)
         for name in ("cfd_uniform", "cfd_profile")
@@ -139,13 +135,13 @@ def _comparison(row: Cells) -> Cells:
         "Uniform": uniform,
         "Profile": profile,
         "Blendermann": _size(row["blendermann"], like),
-        "Ratio CFD": f"{float(row['ratio_cfd']):.3f} ± {float(row['ratio_uncertainty']):.3f}",
-        "Ratio Bl.": f"{float(row['ratio_blendermann']):.3f}",
-        "Verdict": f"{row['verdict']} ({float(row['deviation']):+.1%})",
+        "Ratio CFD": f"{row['ratio_cfd']:.3f} ± {row['ratio_uncertainty']:.3f}",
+        "Ratio Bl.": f"{row['ratio_blendermann']:.3f}",
+        "Verdict": f"{row['verdict']} ({row['deviation']:+.1%})",
     }
 
 
-def _paper(row: Cells) -> Cells:
+def _paper(row: Row) -> Cells:
     headings = {
         "cfd_uniform": "Uniform",
         "cfd_profile": "Profile",
@@ -156,15 +152,15 @@ def _paper(row: Cells) -> Cells:
     cells = _load(row)
     for name, heading in headings.items():
         value = row[f"paper_{name}"]
-        shown = f"{float(value):.3f}" if name.startswith("ratio") else _size(value)
-        cells[heading] = f"{shown} ({float(row[f'{name}_vs_paper']):+.1%})"
+        shown = f"{value:.3f}" if name.startswith("ratio") else _size(value)
+        cells[heading] = f"{shown} ({row[f'{name}_vs_paper']:+.1%})"
     return cells
 
 
-def _loads(row: Cells) -> Cells:
+def _loads(row: Row) -> Cells:
     cells = _case(row)
     for unit, names in (("N", "XYZ"), ("Nm", "KMN")):
-        like = max(abs(float(row[f"{name}_{unit}"])) for name in names)
+        like = max(abs(row[f"{name}_{unit}"]) for name in names)
         for name in names:
             value, error = row[f"{name}_{unit}"], row[f"{name}_uncertainty_{unit}"]
             prefix = "k" if like >= 1e3 else ""

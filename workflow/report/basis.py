@@ -43,7 +43,8 @@ def _assumptions(record: Record) -> list[str]:
         f"Blendermann's weighting factor k_q is {kq}.",
         f"A method agrees if it is within {100 * study.tolerance:g} % of the CFD over the CFD's "
         "whole uncertainty. It over-predicts or under-predicts if it is outside over all of it, "
-        "and is otherwise undecided. A load of the wrong sign under-predicts.",
+        "and is otherwise undecided. A load of the wrong sign under-predicts, unless it is so "
+        "near its zero crossing that the error is within that share of the curve's peak.",
         "Uncertainties are numerical only. The errors of the turbulence model, the inflow and the "
         "simplified ship can be larger, so agreement with CFD is not agreement with the real ship.",
     ]

@@ -1,5 +1,6 @@
 """Puts the sections together, and writes the report with its files for a paper."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
@@ -14,8 +15,10 @@ from .document import Listing, Picture, Points, Section
 from .flow import flow_section
 from .heeling import heeling_section
 from .latex import latex_table
+from .limits import limits_section
 from .loads import loads_section
 from .numerics import numerics_section
+from .opening import opening
 from .page import html_page
 from .pressure_points import pressure_points_section
 from .record import Record
@@ -25,6 +28,7 @@ from .winds import winds_section
 
 _SECTIONS = (
     answer_section,
+    limits_section,
     failures_section,
     ships_section,
     winds_section,
@@ -41,9 +45,7 @@ _SECTIONS = (
 def build_report(folder: Path) -> Path:
     """Write report.html, figures/, tables/*.tex and surfaces/ from a results folder's tables."""
     record = Record.read(folder)
-    with house_style():
-        sections = [_without_empty_lists(section(record)) for section in _SECTIONS]
-    sections = [section for section in sections if section.blocks]
+    sections = list(sections_of(record))
     files: dict[str, str | bytes] = dict(surface_files(record))
     for block in (block for section in sections for block in section.blocks):
         if isinstance(block, Picture):
@@ -51,9 +53,30 @@ def build_report(folder: Path) -> Path:
             files[f"figures/{block.name}.svg"] = block.svg
         elif isinstance(block, Listing):
             files[f"tables/{block.name}.tex"] = latex_table(block, _context(record))
-    files[REPORT] = html_page(record, sections)
+    files[REPORT] = html_page(record, sections, opening(record, _portrait(sections)))
     ResultsFolder(folder).publish("report", files)
     return folder / REPORT
+
+
+def sections_of(record: Record) -> Iterator[Section]:
+    """Those that the study has anything for, each made when it is reached."""
+    for make in _SECTIONS:
+        with house_style():
+            section = _without_empty_lists(make(record))
+        if section.blocks:
+            yield section
+
+
+def _portrait(sections: list[Section]) -> Picture | None:
+    """The ship with its surface pressure or, failing that, its drawing."""
+    pictures = [
+        (section.name, block)
+        for section in sections
+        for block in section.blocks
+        if isinstance(block, Picture)
+    ]
+    excerpts = [block.excerpt for _, block in pictures if block.excerpt]
+    return next(iter(excerpts + [block for name, block in pictures if name == "ships"]), None)
 
 
 def _context(record: Record) -> str:

@@ -33,7 +33,7 @@ def deviation_chart(record: Record, families: dict[str, list[Row]]) -> Picture:
     axes.axvline(0, color=charts.GREY, linewidth=0.8)
     for verdict, look in _LOOKS.items():
         points = [
-            (100 * row["deviation"], place)
+            (100 * row["share" if "share" in row else "deviation"], place)
             for place, rows in enumerate(lines.values())
             for row in rows
             if row["verdict"] == verdict
@@ -46,7 +46,7 @@ def deviation_chart(record: Record, families: dict[str, list[Row]]) -> Picture:
     if max(map(abs, axes.get_xlim())) > 2 * _LINEAR_PERCENT:
         _compress_the_ends(axes)
     charts.legend(figure)
-    caption = "Deviation of every method from CFD, with one marker for each case."
+    caption = "Error of every method against CFD, as it is judged, with one marker for each case."
     return charts.picture(record, "deviations", caption, figure)
 
 

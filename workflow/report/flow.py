@@ -32,7 +32,9 @@ def flow_section(record: Record) -> Section:
         blocks.append(Remark(f"{shown}. Each case's surface with C_p is in surfaces/."))
     if len(kept) < len(rows):
         lost = f"{len(rows) - len(kept):,} of {len(rows):,} cases"
-        blocks.append(Remark(f"The folders of {lost} are missing, so they have no pictures."))
+        blocks.append(
+            Remark(f"The folders of {lost} are missing: a new run restores the pictures.")
+        )
     return Section("flow", "Surface pressure and flow", blocks)
 
 

@@ -6,7 +6,16 @@ from ..tables.table import CASE_COLUMNS
 from .document import Block, Listing, Points, Section, Text
 from .findings import not_judged, range_warnings
 from .heeling_charts import coefficient_chart, lever_charts, moment_chart
-from .listings import DEVIATION, METHOD, VERDICT, case_columns, divisor_of, listing, quantity
+from .listings import (
+    DEVIATION,
+    METHOD,
+    VERDICT,
+    as_given,
+    case_columns,
+    divisor_of,
+    listing,
+    quantity,
+)
 from .record import Record, Row, grouped, having
 from .wording import load_unit
 
@@ -65,6 +74,13 @@ def _cfd_moments(record: Record, cases: Sequence[Row]) -> Listing:
         ]
         caption += " CB is the point of the waterline above the heeled centre of buoyancy."
     columns.append(quantity("Lever", "lever_cfd_m", "m", uncertainty="lever_uncertainty_m"))
+    if having(cases, "worst_K_cfd_Nm"):
+        bar = "worst_K_uncertainty_Nm"
+        columns += [
+            quantity("Largest K", "worst_K_cfd_Nm", moment, uncertainty=bar, divisor=divisor),
+            as_given("At", "worst_angle_deg", "deg"),
+        ]
+        caption += " The largest K is that of all the solved angles on that side."
     return listing("heeling_cfd", caption, columns, cases, source="heeling")
 
 

@@ -22,6 +22,7 @@ from .listings import (
     divisor_of,
     listing,
     quantity,
+    share,
     unit_of_load,
 )
 from .record import Record, Row, grouped, having
@@ -77,11 +78,16 @@ def _methods(record: Record, rows: Sequence[Row]) -> Listing:
         quantity("CFD", "cfd", uncertainty="cfd_uncertainty", divisor=divisor),
         quantity("Predicted", "predicted", divisor=divisor),
         DEVIATION,
+        share("As judged", "scaled_deviation"),
         VERDICT,
     ]
     ordered = [row for group in grouped(rows, "method").values() for row in group]
-    caption = f"The load methods against CFD. Below {MINUS}100 %, the predicted sign is wrong."
-    return listing("methods", caption, columns, ordered, source="methods", rank="deviation")
+    caption = (
+        f"The load methods against CFD. Below {MINUS}100 %, the predicted sign is wrong. The error "
+        "of a load under half its curve's peak is judged as a share of that peak."
+    )
+    rank = "scaled_deviation" if "scaled_deviation" in rows[0] else "deviation"
+    return listing("methods", caption, columns, ordered, source="methods", rank=rank)
 
 
 def _against_angle(record: Record, rows: Sequence[Row]) -> Picture:

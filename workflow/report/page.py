@@ -7,12 +7,13 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
-from .document import Picture, Section
+from ..tables.cautions import SMOKE
+from .document import Opening, Picture, Section
 from .record import Record
 from .wording import SYMBOL, UNSETTLED, counted, listed
 
 
-def html_page(record: Record, sections: Sequence[Section]) -> str:
+def html_page(record: Record, sections: Sequence[Section], opening: Opening | None = None) -> str:
     environment = Environment(
         loader=FileSystemLoader(Path(__file__).parent / "templates"),
         autoescape=True,
@@ -29,7 +30,8 @@ def html_page(record: Record, sections: Sequence[Section]) -> str:
         title=record.resolved.name,
         description=record.study.description,
         facts=_facts(record),
-        warnings=record.manifest["warnings"],
+        opening=opening,
+        warnings=[text for text in record.manifest["warnings"] if text != SMOKE],
         is_smoke=record.is_smoke,
         sections=sections,
         unsettled=UNSETTLED,

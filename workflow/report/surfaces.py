@@ -6,6 +6,7 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -13,12 +14,13 @@ import matplotlib
 import numpy as np
 from matplotlib.cm import ScalarMappable
 from matplotlib.colors import Normalize, to_hex
+from matplotlib.figure import Figure
 from matplotlib.image import imread
 
 from ...cases.frames import to_geometry
 from ...cases.loads import SURFACE_FILE, surface_of
 from . import charts
-from .document import Block, Remark
+from .document import Block, Picture, Remark
 from .record import Record, Row, file_stem
 
 RENDER_SCRIPT = Path(__file__).with_name("render_script.py")
@@ -64,7 +66,8 @@ def surface_views(record: Record, rows: Sequence[Row]) -> Block:
     except RenderError as error:
         return Remark(
             f"The surface pressure is not drawn, as 3D rendering failed: {error}. On Linux it "
-            "needs OSMesa (Debian's libosmesa6). The files in surfaces/ open in ParaView."
+            "needs OSMesa (Debian's libosmesa6), or another window class named in "
+            "VTK_DEFAULT_OPENGL_WINDOW. The files in surfaces/ open in ParaView."
         )
     tallest = max(image.shape[0] / image.shape[1] for image in images)
     figure, panels = charts.panels(len(images), len(_VIEWS), 0.35 + 3.4 * min(tallest, 0.6))
@@ -80,7 +83,17 @@ def surface_views(record: Record, rows: Sequence[Row]) -> Block:
         "Mean surface pressure, over the dynamic pressure at the stated wind speed. The arrow "
         "shows the wind."
     )
-    return charts.picture(record, "surface_pressure", caption, figure, is_raster=True)
+    views = charts.picture(record, "surface_pressure", caption, figure, is_raster=True)
+    return replace(views, excerpt=_portrait(record, rows[0], images[0]))
+
+
+def _portrait(record: Record, row: Row, image: Any) -> Picture:
+    figure = Figure(figsize=(4, 4 * image.shape[0] / image.shape[1]))
+    axes = figure.add_axes((0, 0, 1, 1))
+    axes.imshow(image, interpolation="bilinear")
+    axes.set_axis_off()
+    caption = f"Pressure (red) and suction (blue) by CFD: {flagged_label(record, row)}"
+    return charts.picture(None, "portrait", caption, figure, is_raster=True)
 
 
 def flagged_label(record: Record, row: Row) -> str:

@@ -19,6 +19,7 @@ _METHODS = {
     "blendermann1994": "Blendermann 1994",
     "blendermann": "Blendermann",
     "pilots": "Pilots (PIANC)",
+    "ittc": "ITTC curve",
     "imo": "IMO IS Code",
     "hsc2000": "HSC Code 2000",
     "wolfson1": "Wolfson Formula 1",
@@ -68,6 +69,19 @@ def percent(fraction: float, *, signed: bool = True) -> str:
     if not math.isfinite(fraction):
         return number(fraction)
     return f"{100 * fraction:{'+' if signed else ''}z,.1f}\xa0%".replace("-", MINUS)
+
+
+def whole_percent(fraction: float, *, signed: bool = True) -> str:
+    return f"{100 * fraction:{'+' if signed else ''}z,.0f}\xa0%".replace("-", MINUS)
+
+
+def roughly(value: float) -> str:
+    """To three significant digits.
+
+    >>> roughly(41477.2), roughly(0.012345)
+    ('41,500', '0.0123')
+    """
+    return number(float(f"{value:.3g}"), _decimals(value, digits=3))
 
 
 def margin(fraction: float) -> str:

@@ -6,7 +6,7 @@ import shutil
 import pytest
 from playwright.sync_api import sync_playwright
 from shipwind.inputs.spreadsheet import plain_cell
-from shipwind.workflow.report.wording import MINUS
+from shipwind.workflow.report.wording import MINUS, method_name
 
 pytestmark = [pytest.mark.browser, pytest.mark.openfoam]
 
@@ -62,18 +62,30 @@ def test_it_opens_without_errors_or_requests(opened):
     assert all(widths)
 
 
-def test_it_opens_with_the_warning_and_the_answer(page, solved_study, shipwind):
+def test_the_first_screen_is_a_picture_a_scorecard_and_five_sentences(page, solved_study, shipwind):
     assert "not for engineering use" in page.inner_text("header .warnings")
-    verdicts = [
-        row["verdict"]
-        for name in ("comparison", "methods", "heeling")
-        for row in shipwind.table(solved_study, name)
-        if row["deviation"]
-    ]
-    headline = page.inner_text("section:first-of-type p")
-    assert f"Of {len(verdicts)} predictions" in headline
-    assert f"{verdicts.count('over-predicts')} are too high" in headline
-    assert f"{verdicts.count('under-predicts')} are too low" in headline
+    assert page.locator("#opening img").count() == page.locator(".scorecard").count() == 1
+    box = page.locator("#opening").bounding_box()
+    assert box["y"] + box["height"] <= page.viewport_size["height"]
+    sentences = page.locator("#opening li").all_inner_texts()
+    assert 3 <= len(sentences) <= 5
+    peak = max(abs(float(row["Y_N"])) for row in shipwind.table(solved_study, "loads"))
+    shown = re.search(r"side force in 12\sm/s is ([\d.]+)", sentences[0])[1]
+    assert float(shown) == pytest.approx(peak / 1000, rel=0.02)
+
+
+def test_the_scorecard_shows_a_shortfall_wherever_the_tables_have_one(page, solved_study, shipwind):
+    low = {
+        (method_name(row["method"]), "XYKN".index(row["load"]))
+        for row in shipwind.table(solved_study, "methods")
+        if row["verdict"] == "under-predicts"
+    }
+    shown = page.evaluate(
+        """() => [...document.querySelectorAll('.scorecard tbody .under-predicts')].map(mark =>
+            [mark.closest('tr').cells[0].textContent, mark.closest('td').cellIndex - 1])"""
+    )
+    assert low
+    assert low <= set(map(tuple, shown))
 
 
 def test_the_numbers_are_those_of_the_csv_files(page, solved_study, shipwind):
