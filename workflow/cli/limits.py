@@ -2,17 +2,14 @@
 
 import math
 import textwrap
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from ...analytic.constants import KNOT, TONNE_FORCE
 from ...analytic.reference_pressure import DEFAULT_KQ
 from ..calculators.arguments import Row
-from ..operability.limits import LimitsAnswer, calculate_limits, knots
-from ..operability.pulls import force_text
-from ..operability.situation import Situation
-from ..operability.sources import load_source
+from ..operability.pulls import force_text, knots
 from .limit_options import (
     GustFactorOption,
     MethodOption,
@@ -27,6 +24,9 @@ from .option_values import parse_values
 from .output import Column, OutputOptions, text_table
 from .ship_options import ShipArgument, ShipOptions
 from .wind_options import AirOptions, KqOption, SiteOptions, WindOptions
+
+if TYPE_CHECKING:
+    from ..operability.limits import LimitsAnswer
 
 _COLUMNS = (
     Column("angle_deg", "angle", "deg"),
@@ -45,7 +45,11 @@ _COLUMNS = (
     Column("utilisation", "pull used", "%", 0.01),
 )
 _STEP_DEG = 15
-_LEGEND = "Wind from ahead at 0 degrees, from port at 90. Speeds are means at 10 m."
+_HIGHEST_SHOWN_KN = 200
+_LEGEND = (
+    "Wind from ahead at 0 degrees, from port at 90. Speeds are means at 10 m; a dash is over "
+    f"{_HIGHEST_SHOWN_KN} kn."
+)
 
 
 @with_option_groups
@@ -70,25 +74,30 @@ def limits(
     output: OutputOptions,
 ) -> None:
     """The wind that tugs or thrusters can hold at each angle; with --u10, the pull needed."""
+    from ..operability.limits import calculate_limits
+    from ..operability.situation import Situation
+    from ..operability.sources import load_source
+
     angles = parse_values("--angle", angle) if angle else None
     source = load_source(ship, method, coefficients, **vars(particulars))
     situation = Situation(source, site, wind, gust_factor, ship_speed, kq, air)
     answer = calculate_limits(situation, pulls, angles)
     if plot:
         save_plot(answer.plot(), plot)
+    rows = answer.results if angles else _some_rows(answer)
     output.show(
         answer.record(),
         answer.results,
         [
             "\n".join(_summary(answer)),
-            text_table(answer.results if angles else _some_rows(answer), _COLUMNS),
+            text_table([_within_reason(row) for row in rows], _COLUMNS),
             "\n".join(f"Note: {note}" for note in answer.notes),
             textwrap.fill(f"{answer.small_print} {_LEGEND}", 100),
         ],
     )
 
 
-def _summary(answer: LimitsAnswer) -> list[str]:
+def _summary(answer: "LimitsAnswer") -> list[str]:
     lines = [answer.headline]
     if answer.limit_u10_ms is None:
         return lines
@@ -108,7 +117,7 @@ def _summary(answer: LimitsAnswer) -> list[str]:
     return lines
 
 
-def _some_rows(answer: LimitsAnswer) -> list[Row]:
+def _some_rows(answer: "LimitsAnswer") -> list[Row]:
     """Round angles and the worst ones, from one side only if the other is its mirror image."""
     by_angle = {row["angle_deg"]: row for row in answer.results}
     worst = [answer.limit_angle_deg]
@@ -119,6 +128,18 @@ def _some_rows(answer: LimitsAnswer) -> list[Row]:
     if all(_are_alike(row, by_angle.get(-row["angle_deg"] % 360, {})) for row in rows):
         return [row for row in rows if row["angle_deg"] <= 180]
     return rows
+
+
+def _within_reason(row: Row) -> Row:
+    """In head wind, a trace of side force gives a limit that no wind reaches."""
+    beyond = [
+        key
+        for key, value in row.items()
+        if key.startswith("limit_") and value and value > _HIGHEST_SHOWN_KN * KNOT
+    ]
+    if "limit_u10_ms" in beyond:
+        beyond += ["governed_by", "X_at_limit_N"]
+    return row | dict.fromkeys(beyond)
 
 
 def _are_alike(row: Row, mirrored: Row) -> bool:

@@ -3,7 +3,7 @@
 import textwrap
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
@@ -11,11 +11,7 @@ from ...analytic.constants import KNOT, TONNE_FORCE
 from ...analytic.reference_pressure import DEFAULT_KQ
 from ...inputs.units import LENGTH, RATIO
 from ..calculators.wind import WindSpeed
-from ..operability.limits import knots
-from ..operability.rose import HOURS_A_YEAR, RoseAnswer, calculate_rose
-from ..operability.situation import Situation
-from ..operability.sources import load_source
-from ..operability.wind_files import RoseFileOptions, read_rose, read_roughness
+from ..operability.pulls import knots
 from .limit_options import (
     GustFactorOption,
     MethodOption,
@@ -31,12 +27,15 @@ from .output import Column, OutputOptions, text_table
 from .ship_options import ShipArgument, ShipOptions
 from .wind_options import AirOptions, KqOption, SiteOptions
 
+if TYPE_CHECKING:
+    from ..operability.rose import RoseAnswer
+
 _PANEL = "The site's wind data"
 _SECTORS = (
     Column("direction_deg", "from", "deg"),
     Column("frequency", "time", "%", 0.01),
     Column("limit_u10_ms", "limit", "kn", KNOT),
-    Column("downtime", "downtime", "h/year", 1 / HOURS_A_YEAR),
+    Column("downtime_hours_per_year", "downtime", "h/year"),
 )
 _LEVELS = (
     Column("label", "time above"),
@@ -57,7 +56,9 @@ def _option(text: str, panel: str = _PANEL) -> Any:
 
 
 @dataclass(frozen=True)
-class FileOptions(RoseFileOptions):
+class FileOptions:
+    """The keywords of `read_rose`."""
+
     speed_unit: Annotated[str | None, _option("If the file has none: kn, km/h, mph, bft.")] = None
     sector_width: Annotated[float | None, _option("Degrees. Default: their spacing.")] = None
     speed_column: Annotated[str | None, _option("Its heading in a time series.")] = None
@@ -107,6 +108,11 @@ def rose(
     output: OutputOptions,
 ) -> None:
     """Loads and downtime on a berth's heading, from the site's wind rose or time series."""
+    from ..operability.rose import calculate_rose
+    from ..operability.situation import Situation
+    from ..operability.sources import load_source
+    from ..operability.wind_files import read_rose, read_roughness
+
     shares = [RATIO.read("--share", item) for item in ",".join(share).split(",")] if share else None
     source = load_source(ship, method, coefficients, **vars(particulars))
     answer = calculate_rose(
@@ -133,7 +139,7 @@ def rose(
     )
 
 
-def _summary(answer: RoseAnswer) -> str:
+def _summary(answer: "RoseAnswer") -> str:
     text = f"{answer.headline}\nCalm for {100 * answer.calm:.1f} % of the time."
     if answer.limit_u10_ms is not None:
         text += (

@@ -62,15 +62,25 @@ class Plot(Figure):
             super().savefig(*args, **kwargs)
 
     def _repr_png_(self) -> bytes:
-        png = io.BytesIO()
-        self.savefig(png, format="png", dpi=110)
-        return png.getvalue()
+        return _png(self)
 
     def annotate_with(self, title: str, footnote: str) -> None:
         """A plot that is passed on alone must carry its answer and what that rests on."""
         self.suptitle(title, x=0.01, ha="left", fontsize=11, weight="bold", color=INK)
         lines = textwrap.fill(footnote, _FOOTNOTE_LENGTH)
         self.supxlabel(lines, x=0.01, ha="left", fontsize=7.5, color=GREY)
+
+
+def shown_in_notebooks(figure: Figure) -> Figure:
+    """For a figure that is no `Plot`."""
+    vars(figure)["_repr_png_"] = lambda: _png(figure)
+    return figure
+
+
+def _png(figure: Figure) -> bytes:
+    png = io.BytesIO()
+    figure.savefig(png, format="png", dpi=110)
+    return png.getvalue()
 
 
 def draw_hull(axes: PolarAxes, heading_deg: float = 0.0) -> None:

@@ -108,4 +108,4 @@ def _draw_curves(
     axes.set_xlim(left=0)
     axes.yaxis.set_major_formatter("{x:g}")
     axes.grid(True)
-    axes.legend(loc="upper right")
+    axes.legend(loc="best")

@@ -8,14 +8,13 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ...analytic.checks import Array, between, warn_range
-from ...analytic.constants import KNOT
 from ...analytic.errors import NotApplicable
 from ...analytic.operability.exposure import ExposedShip
 from ...analytic.operability.holding import Holding, moments_about, surge_force
 from ...inputs.errors import InputError
 from ..calculators.answers import Answer
 from ..calculators.arguments import Row
-from .pulls import NO_PULLS, Pulls, describe_holding, force_text
+from .pulls import NO_PULLS, Pulls, describe_holding, force_text, knots
 from .situation import Situation
 
 if TYPE_CHECKING:
@@ -135,10 +134,6 @@ def calculate_limits(
 def left_out(holding: Holding | None) -> str:
     surge = "the surge force, " if holding and holding.surge_N is None else ""
     return f"{surge}current, waves, and the tugs' own losses to speed, wash and line angle"
-
-
-def knots(speed_ms: float) -> str:
-    return f"{speed_ms / KNOT:.1f} kn"
 
 
 def rows_of(columns: Columns) -> list[Row]:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ...analytic.checks import between, warn_range
-from ...analytic.constants import TONNE_FORCE
+from ...analytic.constants import KNOT, TONNE_FORCE
 from ...analytic.operability.holding import Holding, Pull
 from ...analytic.windage import Windage
 from ...inputs.errors import InputError
@@ -86,6 +86,10 @@ def force_text(force_N: float) -> str:
     if tonnes < 0.1:
         return f"{force_N:.3g} N"
     return f"{tonnes:,.0f} tf" if tonnes >= 100 else f"{tonnes:.3g} tf"
+
+
+def knots(speed_ms: float) -> str:
+    return f"{speed_ms / KNOT:.1f} kn"
 
 
 def _force(flag: str, value: str | float) -> float:

@@ -221,6 +221,7 @@ def _downtime(
     lost = berth.time_over(readings)
     sectors["limit_u10_ms"] = np.where(within, limits, np.inf).min(axis=1)
     sectors["downtime"] = within @ lost
+    sectors["downtime_hours_per_year"] = HOURS_A_YEAR * sectors["downtime"]
     summary = {"downtime": lost.sum(), "downtime_hours_per_year": HOURS_A_YEAR * lost.sum()}
     if berth.fetches[0].ship.error is not None:
         for key, errors in (("downtime_low", -1), ("downtime_high", 1)):

@@ -127,6 +127,8 @@ class Situation:
         if self.wind.u10 is None and self.wind.sensor_speed is None:
             return None
         mean = replace(self.wind, gust=None, gust_seconds=None, peak_factor=None)
+        if self.wind.sensor_speed is None:
+            mean = replace(mean, sensor_height=None)
         return mean.profile(self.site).u10
 
     def gust_at_10_m(self, site: WindSite) -> float:

@@ -19,7 +19,7 @@ from .series import find_series, read_series
 from .wasp import find_tab, read_tab
 from .weibull import is_weibull_table, read_roughness, read_weibull
 
-__all__ = ["RoseFileOptions", "read_rose", "read_roughness"]
+__all__ = ["read_rose", "read_roughness"]
 
 MAX_SERIES_BYTES = 2 * 1024**3
 _LONG_FILE_BYTES = 1024**2
@@ -55,7 +55,7 @@ def _read(
 ) -> WindRose:
     if head is None:
         if tab := find_tab(grids):
-            return read_tab(tab, options)
+            return read_tab(*tab, options)
         if is_weibull_table(grids):
             return read_weibull(path, options)
         if matrix := find_matrix(grids):

@@ -4,14 +4,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ....analytic.checks import Array
-from ....inputs.errors import InputError
+from ....inputs.errors import InputError, warn_input
 from ....inputs.spelling import quoted
 from ....inputs.table_numbers import read_numbers
 from ....inputs.tabular.cells import Row, cell_at
 from ....inputs.tabular.grids import Grid
+from ....inputs.tabular.headings import Headings
 from . import labels
 
 _MOST_TITLES = 40
+_DIRECTION = Headings(["direction_deg"], {"direction_deg": ["dir", "wind direction", "sector"]})
 _NOTHING = ("", "-", "\N{EN DASH}", ".")
 
 
@@ -29,12 +31,15 @@ class Matrix:
     """Only where directions run across the page."""
 
     def numbers(self, rows: Sequence[Row], columns: Sequence[int]) -> dict[int, Array]:
-        """An empty cell is zero."""
         names = {column: quoted(self.headings[column]) for column in columns}
         cells = {
             name: [_bare(cell_at(cells, column + 1)) for _, cells in rows]
             for column, name in names.items()
         }
+        windy = [row for _, row in rows if not labels.is_calm(row[0])]
+        classes = [column for column in columns if labels.speed_class(self.headings[column])]
+        if not all(cell_at(row, column + 1) for row in windy for column in classes):
+            warn_input(f"{self.grid.source}: empty cells are taken as zero")
         across = self.heading_lines
         line_of = {name: across[column] for column, name in names.items()} if across else None
         lines, grid = [line for line, _ in rows], self.grid
@@ -46,7 +51,7 @@ def find_matrix(grids: list[Grid]) -> Matrix | None:
     """By the row that heads the most classes or directions, over a first column of the others."""
     candidates = []
     for grid in grids:
-        rows = _without_margin(grid.head)
+        rows = _labels_first(grid.head)
         for index in range(min(len(rows) - 1, _MOST_TITLES)):
             corner, *across = _headings(grid, rows, index)
             if labels.direction(corner) is not None or labels.speed_class(corner):
@@ -70,9 +75,12 @@ def _merit(classes: list[str], directions: list[str], runs_down: bool) -> tuple[
 
 
 def _matrix(grid: Grid, index: int, runs_down: bool) -> Matrix:
-    rows = _without_margin(grid.rows)
+    rows = _labels_first(grid.rows)
     line, (corner, *across) = rows[index][0], _headings(grid, rows, index)
     body = rows[index + 1 :]
+    if body[1:] and not any(character.isdigit() for character in "".join(body[0][1])):
+        # A row of units. Only one of speed says anything: frequencies are scaled to their sum.
+        corner, body = " ".join([corner, *body[0][1]]), body[1:]
     for number, cells in body:
         is_summary = labels.is_calm(cells[0]) or labels.is_total(cells[0])
         is_short = len(cells) <= len(across) and not is_summary
@@ -99,7 +107,14 @@ def _headings(grid: Grid, rows: list[Row], index: int) -> list[str]:
     return cells[: max(place for place, cell in enumerate(cells) if cell) + 1]
 
 
-def _without_margin(rows: list[Row]) -> list[Row]:
+def _labels_first(rows: list[Row]) -> list[Row]:
+    """Without an empty margin, and with a column that is headed "direction" in front."""
+    for index, (_, cells) in enumerate(rows[:_MOST_TITLES]):
+        places = [place for place, cell in enumerate(cells) if _DIRECTION.match(cell)]
+        if places and any(map(labels.speed_class, cells[: places[0]])):
+            at = places[0]
+            moved = [(n, [cell_at(row, at), *row[:at], *row[at + 1 :]]) for n, row in rows[index:]]
+            return rows[:index] + moved
     firsts = (next(place for place, cell in enumerate(cells) if cell) for _, cells in rows)
     margin = min(firsts, default=0)
     return [(line, cells[margin:]) for line, cells in rows]

@@ -21,24 +21,22 @@ from .options import RoseFileOptions, Stated
 from .sectors import SectorRow, assemble
 
 
-def find_tab(grids: list[Grid]) -> Grid | None:
+def find_tab(grids: list[Grid]) -> tuple[Grid, int] | None:
+    """The grid, and the place among its rows of the line with the height."""
     for grid in grids:
-        rows = [
-            [labels.number(cell) for cell in cells if cell] for _, cells in _body(grid.head)[:3]
-        ]
-        if len(rows) < 3 or any(None in row for row in rows):
+        rows = [[labels.number(cell) for cell in cells if cell] for _, cells in grid.head]
+        start = next((i for i, row in enumerate(rows) if len(row) == 3 and None not in row), None)
+        if start is None or len(body := rows[start:]) < 3 or None in body[1] + body[2]:
             continue
-        sectors = len(rows[2])
-        if len(rows[0]) == 3 and len(rows[1]) in (3, 4) and rows[1][0] in (sectors, sectors - 1):
-            # Three columns of a time series can start like this, but do not go on so.
-            widths = {sum(map(bool, cells)) for _, cells in _body(grid.head)}
-            if widths != {3}:
-                return grid
+        # Three columns of a time series can start like this, but keep their width.
+        is_ragged = any(len(row) != 3 for row in body[1:3])
+        if is_ragged and len(body[1]) in (3, 4) and body[1][0] in (len(body[2]), len(body[2]) - 1):
+            return grid, start
     return None
 
 
-def read_tab(grid: Grid, options: RoseFileOptions) -> WindRose:
-    place, settings, *lines = _body(grid.rows)
+def read_tab(grid: Grid, start: int, options: RoseFileOptions) -> WindRose:
+    place, settings, *lines = grid.rows[start:]
     count, factor, offset = _numbers(grid, settings)[:3]
     sectors, first = int(count), _numbers(grid, lines[0])
     has_frequencies = len(first) == sectors
@@ -78,10 +76,6 @@ def _check_is_whole(grid: Grid, sums: Array) -> None:
             f"{grid.source}: the sectors' classes add up to between {sums.min():g} and "
             f"{sums.max():g}, and not to 1000. Check that the strong winds are not cut off"
         )
-
-
-def _body(rows: list[Row]) -> list[Row]:
-    return [row for row in rows if row[0] > 1]
 
 
 def _numbers(grid: Grid, row: Row, count: int | None = None) -> list[float]:

@@ -58,6 +58,7 @@ def read_weibull(path: str | Path, options: RoseFileOptions) -> WindRose:
         elif not frequency:
             rows.append(SectorRow(line, label, 0.0, None))
         elif math.isnan(scale + shape + (z0 or 0.0)):
+            compass_directions(str(path), [(line, label)])
             raise InputError(f"{path}, line {line}: a cell is empty. Fill it in.")
         else:
             try:
