@@ -1,1 +1,65 @@
-"""Checks engineering methods for wind loads on ships against CFD."""
+"""Checks engineering methods for wind loads on ships against CFD.
+
+    import shipwind
+
+    answer = shipwind.limits("ferry", bow_pull="60t", stern_pull="60t", terrain="harbour")
+    answer.limit_u10_ms, answer.table(), answer.plot()
+
+Each name is imported when it is first used, so importing the package costs nothing.
+"""
+
+from importlib import import_module
+
+TYPE_CHECKING = False  # type checkers take it as true, and `typing` need not be imported
+
+if TYPE_CHECKING:
+    from .geometry.ship import load_ship
+    from .inputs.errors import InputError
+    from .workflow.api.calculators import heeling, limits, loads, longterm, rose
+    from .workflow.api.results import Results, open_results
+    from .workflow.api.ships import draw_ship, ship_from_model
+    from .workflow.api.studies import run_study
+    from .workflow.calculators.ships import ship_windage
+    from .workflow.coefficient_files import read_coefficient_table
+    from .workflow.operability.wind_files import read_rose
+
+__all__ = [
+    "InputError",
+    "Results",
+    "draw_ship",
+    "heeling",
+    "limits",
+    "load_ship",
+    "loads",
+    "longterm",
+    "open_results",
+    "read_coefficient_table",
+    "read_rose",
+    "rose",
+    "run_study",
+    "ship_from_model",
+    "ship_windage",
+]
+
+_HOMES = {
+    ".geometry.ship": ("load_ship",),
+    ".inputs.errors": ("InputError",),
+    ".workflow.api.calculators": ("heeling", "limits", "loads", "longterm", "rose"),
+    ".workflow.api.results": ("Results", "open_results"),
+    ".workflow.api.ships": ("draw_ship", "ship_from_model"),
+    ".workflow.api.studies": ("run_study",),
+    ".workflow.calculators.ships": ("ship_windage",),
+    ".workflow.coefficient_files": ("read_coefficient_table",),
+    ".workflow.operability.wind_files": ("read_rose",),
+}
+
+
+def __getattr__(name: str) -> object:
+    for module, names in _HOMES.items():
+        if name in names:
+            return getattr(import_module(module, __name__), name)
+    raise AttributeError(f"module '{__name__}' has no attribute '{name}'")
+
+
+def __dir__() -> list[str]:
+    return __all__

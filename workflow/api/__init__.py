@@ -1,0 +1,1 @@
+"""What `import shipwind` offers: the commands as functions, with their flags as keywords."""
