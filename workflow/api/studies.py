@@ -26,6 +26,7 @@ def run_study(
     profile: str = "local",
     site: str | Path | None = None,
     ranks: int | None = None,
+    check: bool = True,
 ) -> Results:
     """`shipwind run`: solve what is left of a study, and open its results.
 
@@ -37,7 +38,7 @@ def run_study(
     for warning in plan.resolved.warnings:
         warn_input(warning)
     folder = Path(out) if out else default_folder(str(study))
-    options = RunOptions(cores, profile, Path(site) if site else None, ranks)
+    options = RunOptions(cores, profile, Path(site) if site else None, ranks, check=check)
     with showing_progress(plan, folder, live=False) as update:
         status = run_plan(plan, folder, options, update)
     if status > 128:

@@ -67,7 +67,8 @@ def test_a_small_error_in_sway_outranks_a_large_one_in_a_small_yaw_moment(record
 def with_pulls(record, loads):
     study = record.study.model_copy(update={"limits": StudyLimits(**TUGS)})
     resolved = record.resolved.model_copy(update={"study": study})
-    return replace(record, resolved=resolved, tables=record.tables | {"loads": loads})
+    tables = {name: [] for name in record.tables} | {"loads": loads}
+    return replace(record, resolved=resolved, tables=tables)
 
 
 @pytest.mark.openfoam
