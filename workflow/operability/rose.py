@@ -123,7 +123,7 @@ def calculate_rose(
             loads = _loads(situation, berth, ends)
             curves = {key: berth.exceedance(load) for key, load in loads.items()}
         except NotApplicable as refusal:
-            raise NotApplicable(f"{refusal.reason}, and a rose needs all its angles") from None
+            raise NotApplicable(f"a rose needs every angle, but: {refusal.reason}") from None
         summary, sectors = _downtime(berth, rose, holding)
     wanted = _shares(shares, rose)
     levels = {key: curve.level(wanted) for key, curve in curves.items()}

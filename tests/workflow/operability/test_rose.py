@@ -129,5 +129,5 @@ def test_without_pulls_there_are_loads_alone_and_beam_wind_methods_are_refused(f
     assert answer.downtime is None
     assert answer.table()["Y_N"].is_monotonic_increasing
     assert len(answer.plot().axes) == 3
-    with pytest.raises(NotApplicable, match=r"pilots: .* a rose needs all its angles"):
+    with pytest.raises(NotApplicable, match=r"pilots: a rose needs every angle"):
         sw.rose(ferry, rose=rose, heading=0, method="pilots")

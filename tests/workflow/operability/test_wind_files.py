@@ -138,7 +138,7 @@ def days(cells, form="%Y-%m-%d %H:%M", delimiter=","):
         ),
         (
             "date\ttime\tWS\tWD\n\t\tm/s\tdeg\n"
-            + days(["0\t", "5.5\t0", "10\t270", "10\t-90"], "%m/%d/%Y\t%H:%M", "\t"),
+            + days(["0\t", "5.5\t0", "10\t270", "10\t270.2"], "%m/%d/%Y\t%H:%M", "\t"),
             "utf-16",
         ),
         (
@@ -164,10 +164,10 @@ def test_gaps_are_not_calms_and_all_that_is_left_out_is_named(read_series):
         "0,,",
         "4,VRB,",
         "20,90,",
-        ",90,",
+        "20,999,",
         "-999,90,",
         "999.9,90,",
-        "8,999,",
+        "8,-99,",
         "M,M,",
         "err,90,",
     ]
@@ -177,6 +177,17 @@ def test_gaps_are_not_calms_and_all_that_is_left_out_is_named(read_series):
     assert rose.sectors[-1].width_deg == 360
     for words in ("240 of 400 rows", "'err'", "column 'gust'", "cover 40%"):
         assert words in told
+
+
+def test_a_gap_in_a_short_series_adds_no_weight(read_series):
+    rows = ["2020-01-01T00:00Z,5,90", "2020-01-01T00:10Z,5,270", "2020-01-01T00:40Z,,", "#"]
+    rose, _ = read_series("\n".join(["time,speed_ms,dir", *rows]))
+    assert reaching(rose, 1) == pytest.approx({90: 0.5, 270: 0.5})
+
+
+def test_directions_may_run_from_minus_180(read_series):
+    rose, _ = read_series("time,speed_ms,dir\n" + days(["5,-170", "5,-99", "5,100", "5,100"]))
+    assert reaching(rose, 1) == pytest.approx({190: 0.25, 261: 0.25, 100: 0.5})
 
 
 def test_hourly_years_weigh_as_much_as_ten_minute_ones(read_series):

@@ -42,8 +42,10 @@ def rose_of_records(pieces: Iterable[pd.DataFrame], unit: str, stated: Stated) -
     is_known = (given >= 0) & (
         given <= 12 if unit == labels.BEAUFORT else speeds <= _HIGHEST_MEAN_MS
     )
-    has_direction = (directions == _VARIABLE) | ((directions >= -180) & (directions <= 360))
-    has_direction &= ~np.isin(directions, (-1, -9, -99, -99.9)) | (directions < -100).any()
+    # A negative direction is a code such as -99, unless the column runs from -180 to 180.
+    is_signed = ((directions >= -180) & (directions < -100)).any()
+    lowest = -180 if is_signed else 0
+    has_direction = (directions == _VARIABLE) | ((directions >= lowest) & (directions <= 360))
     is_known &= has_direction | (given == 0)
     if unread:
         warn_input(f"{source}: cells such as {quoted(next(iter(unread)))} are taken as gaps")

@@ -80,14 +80,14 @@ def read_series(
             break
         texts.append(cell_at(cells, series.speed))
         first += 1
-    if not grid.head[first:]:
+    rows = (grid.head[:-1] if head else grid.rows)[first:]
+    if not rows:
         raise InputError(f"{grid.source}: there are no records under the headings. Add them.")
-    texts.append(cell_at(grid.head[first][1], series.speed))
+    texts.append(cell_at(rows[0][1], series.speed))
     unit = stated.speed_unit(texts, options)
     places = [series.speed, series.direction, *series.times]
     not_used(grid.source, "column", [n for i, n in enumerate(headings) if n and i not in places])
     other_sheets(grid, grids)
-    rows = (grid.head[:-1] if head else grid.rows)[first:]
     _check_widths(grid, headings, rows)
     pieces = _long_pieces(series, places, rows, head) if head else _short_piece(places, rows)
     return rose_of_records(pieces, unit, stated)

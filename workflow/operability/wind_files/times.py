@@ -65,7 +65,9 @@ def durations(source: str, seconds: Array, is_known: NDArray[np.bool_]) -> tuple
         weights[timed[~is_new]] = 0.0
     timed = timed[is_new]
     steps = np.diff(seconds[timed])
-    usual = steps if np.ptp(steps) == 0 else median_filter(steps, _NEIGHBOURS, mode="mirror")
+    usual = np.full_like(steps, steps.min())
+    if steps.size > _NEIGHBOURS and np.ptp(steps):
+        usual = median_filter(steps, _NEIGHBOURS, mode="mirror")
     lengths = np.full(seconds.size, np.median(usual))
     lengths[timed] = np.append(usual, usual[-1])
     weights *= lengths
