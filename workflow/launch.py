@@ -10,7 +10,7 @@ from ..cases.records import write_atomically
 from ..cases.site import Site
 from ..cases.solve import SOLVE_RECORD
 from .cluster.allocation import idle_nodes, usable_cores
-from .cluster.probe import Diagnosis, examine_cluster
+from .cluster.probe import Diagnosis, check_path, examine_cluster
 from .layout import WORKFLOW_LOG
 from .markers import prepare_folder
 from .plan import Plan
@@ -57,6 +57,8 @@ def run_study(
     arguments = _arguments(folder, options)
     site = load_site(options.site)
     queued = queues_jobs(options.profile, options.snakemake_arguments)
+    if queued:
+        check_path(folder.path)
     is_due = any(not (out / name / SOLVE_RECORD).exists() for name in plan.finest)
     checks = is_due and options.check and not options.is_dry
     diagnosis = examine_this_machine(site) if checks and not queued else Diagnosis([])

@@ -12,6 +12,7 @@ from ...cases.errors import OpenFoamUnavailableError
 from ...cases.installation import remedy
 from ...cases.records import read_record, write_record
 from ...cases.site import Site
+from ...inputs.errors import InputError
 from ..doctor import Finding, last_words
 from ..snakemake_process import find_profile, run_snakemake
 from .locks import LEASE_S, held
@@ -35,6 +36,16 @@ class Diagnosis:
     """The exit status, if a signal ended the wait."""
 
 
+def check_path(folder: Path) -> None:
+    """Snakemake hands the path to a job's shell, and to sbatch as a pattern, without escaping it."""
+    path = str(folder.resolve())
+    if found := re.search(r"""[$`'"\\%\n]""", path):
+        raise InputError(
+            f"{path}: a cluster's jobs cannot work under a path with {found[0]!r} in it. "
+            "Use another folder."
+        )
+
+
 def examine_cluster(
     site: Site,
     profile: str,
@@ -44,6 +55,7 @@ def examine_cluster(
     fixed_ranks: int | None = None,
 ) -> Diagnosis:
     """The job works in a folder under `parent`. `ranks` is the most that a study's job wants."""
+    check_path(parent)
     with tempfile.TemporaryDirectory(
         prefix=".shipwind-probe-", dir=parent.absolute(), ignore_cleanup_errors=True
     ) as name:

@@ -28,6 +28,12 @@ def test_pbs_is_asked_for_a_first_chunk_that_holds_the_mesh(shipwind, tmp_path):
     assert chunks in (tmp_path / "asked").read_text()
 
 
+def test_a_path_that_a_jobs_shell_would_expand_is_refused(shipwind, tmp_path):
+    run = ("run", "ulcs", "--profile", "slurm", "--no-check", "--out", "$HOME")
+    assert "path with '$'" in shipwind(*run, cwd=tmp_path, status=2).stderr
+    assert list(tmp_path.iterdir()) == []
+
+
 @pytest.mark.slurm
 @pytest.mark.usefixtures("two_nodes")
 class TestOnTwoNodes:
@@ -42,11 +48,13 @@ class TestOnTwoNodes:
         assert "sees this machine's flock" in printed
 
     def test_a_serial_job_finds_the_cluster(self, shipwind, tmp_path):
-        (tmp_path / "site.yaml").write_text("max_ranks: 1\nconstraint: node2\n")
-        printed = shipwind(*DOCTOR, "slurm", cwd=tmp_path).stdout
+        folder = tmp_path / "étude (new) 1"
+        folder.mkdir()
+        (folder / "site.yaml").write_text("max_ranks: 1\nconstraint: node2\n")
+        printed = shipwind(*DOCTOR, "slurm", cwd=folder).stdout
         assert "on node2: v" in printed
         assert "MPI" not in printed
-        assert [path.name for path in tmp_path.iterdir()] == ["site.yaml"]
+        assert [path.name for path in folder.iterdir()] == ["site.yaml"]
 
     def test_a_folder_that_the_nodes_do_not_see_is_named(self, shipwind):
         with tempfile.TemporaryDirectory(dir="/dev/shm") as unshared:
