@@ -37,7 +37,7 @@ class Diagnosis:
 
 
 def check_path(folder: Path) -> None:
-    """Snakemake hands the path to a job's shell, and to sbatch as a pattern, without escaping it."""
+    """Snakemake hands the path unescaped to a job's shell, and to sbatch as a pattern."""
     path = str(folder.resolve())
     if found := re.search(r"""[$`'"\\%\n]""", path):
         raise InputError(
