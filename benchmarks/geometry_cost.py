@@ -30,6 +30,8 @@ class Cost:
     wall_s: float
     peak_mb: float
     lateral_area_m2: float
+    frontal_area_m2: float
+    repairs: tuple[str, ...]
 
 
 def cost_of(*arguments: str | Path) -> Cost:
@@ -39,10 +41,12 @@ def cost_of(*arguments: str | Path) -> Cost:
         [*command, *map(str, arguments), "--json"], stdout=subprocess.PIPE
     ) as run:
         assert run.stdout
-        area = json.load(run.stdout)["lateral_area_m2"]
+        found = json.load(run.stdout)
         usage = os.wait4(run.pid, 0)[2]
     wall = time.perf_counter() - start
-    return Cost(usage.ru_utime + usage.ru_stime, wall, usage.ru_maxrss / 1024, area)
+    areas = found["lateral_area_m2"], found["frontal_area_m2"]
+    kinds = tuple(dict.fromkeys(repair["kind"] for repair in found["repairs"]))
+    return Cost(usage.ru_utime + usage.ru_stime, wall, usage.ru_maxrss / 1024, *areas, kinds)
 
 
 def measuring_seconds(path: Path) -> float:

@@ -36,6 +36,8 @@ class Assembly:
     tolerance: float
     doubts: tuple[str, ...]
     repairs: RepairRecord | None = None
+    keel_shift: float = 0.0
+    """How far repairs raised the lowest point. Draughts are measured to the model's own."""
 
 
 def assemble(ship: Ship) -> Assembly:
@@ -60,7 +62,14 @@ def _assemble(ship: Ship, source: str, fingerprint: str) -> Assembly:
     shells = with_faces_met(shells, -ship.rise_m, tolerance)
     solid = without_voids(union(shells))
     surface = to_surface(solid)
-    _check_afloat(ship, surface, tolerance)
+    drawn_keel = min(
+        [shell.bounds[0, 2] for shell in drawn]
+        + [own.raw[:, :, 2].min() for own in imports.values()]
+    )
+    keel_shift = float(surface.bounds[0, 2] - drawn_keel) * any(
+        own.steps for own in imports.values()
+    )
+    _check_afloat(ship, surface, tolerance, keel_shift)
     roles = [ship.parts[owner].shape.role for owner in owners]
     by_role: dict[str, Manifold] = {
         role: union([shell for shell, own in zip(shells, roles, strict=True) if own == role])
@@ -70,7 +79,7 @@ def _assemble(ship: Ship, source: str, fingerprint: str) -> Assembly:
     doubts += loose_pieces(ship, surface, tolerance) + misplaced_import(ship, surface)
     if repairs := _repairs(ship, imports, drawn, surface):
         doubts += repairs.doubts(source)
-    return Assembly(solid, surface, by_role, tolerance, tuple(doubts), repairs)
+    return Assembly(solid, surface, by_role, tolerance, tuple(doubts), repairs, keel_shift)
 
 
 def _repairs(
@@ -118,7 +127,7 @@ def _shells(ship: Ship) -> tuple[list[int], list[Surface], dict[int, "Import"]]:
     return owners, shells, imports
 
 
-def _check_afloat(ship: Ship, surface: Surface, tolerance: float) -> None:
+def _check_afloat(ship: Ship, surface: Surface, tolerance: float, keel_shift: float) -> None:
     keel, top = surface.bounds[:, 2]
     if top + ship.rise_m <= tolerance:
         raise InputError(
@@ -130,7 +139,7 @@ def _check_afloat(ship: Ship, surface: Surface, tolerance: float) -> None:
             f"{ship.source}: parts: the ship hangs {keel + ship.rise_m:.4g} m above the water. "
             "Carry the hull down to the keel, or check offset and draught_m."
         )
-    draught = ship.stated().get("draught_m")
+    draught, keel = ship.stated().get("draught_m"), keel - keel_shift
     if (
         draught
         and ship.drawn_draught_m is None

@@ -31,7 +31,7 @@ def placement(ship: Ship, heel_deg: float) -> NDArray[np.float64]:
 
 def stops_short(ship: Ship, assembly: Assembly) -> bool:
     """Whether the parts end above the keel: by the stated draught, or else by any ship's."""
-    depth = -assembly.surface.bounds[0, 2] - ship.rise_m
+    depth = assembly.keel_shift - assembly.surface.bounds[0, 2] - ship.rise_m
     beam = np.ptp(assembly.surface.bounds[:, 1])
     draught = ship.stated().get("draught_m", _LEAST_DRAUGHT_OVER_BEAM * beam)
     return bool(depth < (1 - DRAUGHT_AGREEMENT) * draught)

@@ -47,7 +47,7 @@ def centreplane(corners: Corners) -> float | None:
         if own[0] < 0.97 * length or own[2] < 0.3 * height:
             continue
         reach = abs(hull[:, 1] - y)
-        is_tapered = np.ptp(hull[reach >= reach.max() - gap, 0]) < 0.8 * np.ptp(hull[:, 0])
+        is_tapered = np.ptp(hull[reach >= reach.max() - gap, 0]) < 0.95 * np.ptp(hull[:, 0])
         if is_tapered or (abs(y) <= gap and is_open_at(corners, y)):
             return y
     return None

@@ -91,7 +91,9 @@ def _rounding_doubts(body: Imported, model: Model, scale: float) -> list[str]:
     """Binary files keep seven digits, which at map coordinates is half a metre."""
     step = float(np.spacing(np.float32(np.abs(model.corners).max())))
     is_coarse = step > _COARSEST_ROUNDING * np.ptp(model.corners, axis=(0, 1)).max()
-    if not is_coarse or (model.corners != model.corners.astype(np.float32)).any():
+    is_single = (model.corners == model.corners.astype(np.float32)).all()
+    # A box in whole metres looks the same, and has lost nothing.
+    if not (is_coarse and is_single and len(model.corners) > 50):
         return []
     return [
         f"{body.file}: it lies so far from its origin that its numbers may be rounded to "

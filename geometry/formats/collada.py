@@ -24,6 +24,7 @@ _NOT_SHAPE = {
     *("library_animations", "bind_material", "instance_light", "instance_camera", "extra"),
     *("contributor", "lines", "linestrips"),
 }
+_NUMBERS = ("float_array", "matrix", "translate", "rotate", "scale", "bind_shape_matrix")
 _FACES = ("triangles", "polylist", "polygons")
 
 
@@ -64,6 +65,8 @@ def _shape_only(path: Path) -> ElementTree.Element:
     root = ElementTree.fromstring(re.sub(r"^<\?xml[^>]*>", "", text))
     for element in root.iter():
         element.tag = element.tag.rpartition("}")[2]
+        if element.tag in _NUMBERS and element.text and "." not in element.text:
+            element.text = element.text.replace(",", ".")  # 3ds Max writes the locale's commas
     for element in root.iter():
         element[:] = [child for child in element if child.tag not in _NOT_SHAPE]
         if element.tag.startswith("instance_") and not element.get("url", "#").startswith("#"):

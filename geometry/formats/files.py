@@ -1,6 +1,7 @@
 """What every reader gives back, and the checks that they all make."""
 
 import gzip
+import struct
 import tempfile
 import zlib
 from collections.abc import Iterator
@@ -69,6 +70,8 @@ def refusing_damage(path: Path, name: str) -> Iterator[None]:
         yield
     except (InputError, ImportError):
         raise
+    except struct.error:
+        raise damaged(path, name) from None
     except Exception as error:
         raise damaged(path, name, error) from None
 

@@ -1,8 +1,9 @@
 """Stanford PLY, as text or binary, through plyfile."""
 
-import codecs
+import contextlib
 import io
 import re
+import tempfile
 from pathlib import Path
 
 import numpy as np
@@ -15,6 +16,7 @@ from .text import ascii_text
 
 _HEADER_BYTES = 65_536
 _ELEMENT = re.compile(rb"^element\s+(\w+)\s+(\d{1,18})", re.MULTILINE)
+_DECLARATION = re.compile(rb"^(?:format|element|property)\s[^\r\n]*", re.MULTILINE)
 _INDEX_NAMES = ("vertex_indices", "vertex_index")
 
 
@@ -41,12 +43,19 @@ def _elements(path: Path) -> PlyData:
         raise damaged(path, "a PLY")
     if b"format ascii" in header:
         lines = (line.strip() for line in ascii_text(path).split("\n"))
-        return PlyData.read(io.BytesIO("\n".join(filter(None, lines)).encode("ascii", "replace")))
-    if not header.isascii():
-        # Comments may be in any code page, and plyfile takes only ASCII.
-        data = path.read_bytes().removeprefix(codecs.BOM_UTF8).partition(b"end_header")
-        return PlyData.read(io.BytesIO(re.sub(rb"[\x80-\xff]", b"?", data[0]) + data[1] + data[2]))
-    try:
-        return PlyData.read(str(path), known_list_len={"face": dict.fromkeys(_INDEX_NAMES, 3)})
-    except PlyElementParseError:  # not all its faces are triangles
-        return PlyData.read(str(path))
+        data = "\n".join(filter(None, lines)).encode("ascii", "replace")
+    else:
+        data = path.read_bytes()
+    # Remarks come in any code page, some without their keyword, and plyfile takes neither.
+    header, body = re.split(rb"end_header[ \t]*\r?\n", data, maxsplit=1)
+    declared = b"\n".join([b"ply", *_DECLARATION.findall(header), b"end_header\n"])
+    if b"format ascii" in declared:
+        return PlyData.read(io.BytesIO(declared + body))
+    # plyfile reads a file on disk at once if all its faces are triangles, and else row by row.
+    with tempfile.TemporaryFile() as file:
+        file.writelines([declared, body])
+        file.seek(0)
+        with contextlib.suppress(PlyElementParseError):
+            return PlyData.read(file, known_list_len={"face": dict.fromkeys(_INDEX_NAMES, 3)})
+        file.seek(0)
+        return PlyData.read(file)

@@ -29,7 +29,7 @@ from .wrap import beside, core, wrapped
 
 _ROOM_VOXELS, _VOXELS, _FINE_VOXELS = 400_000, 2_000_000, 10_000_000
 _MOST_PLATES, _MOST_PLATE_TRIANGLES = 3_000, 100_000
-_MODEST_TRIANGLES = 50_000
+_MODEST_TRIANGLES = 40_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,13 +41,14 @@ class Mended:
 
 
 def mended(corners: Corners) -> Mended:
-    """The solid that loose triangles stand for. Of several tries, the truest to their outline."""
+    """The solid that loose triangles stand for. Of two tries, the truer to their outline."""
     best = _Mending(corners, _VOXELS).run()
-    if best.error > WARNED_CHANGE and best.has_wrapped:
-        best = min(best, _Mending(corners, _FINE_VOXELS).run(), key=lambda tried: tried.error)
-    elif best.error > WARNED_CHANGE:  # bodies that cross themselves can spoil their union
-        whole = _Mending(corners, _FINE_VOXELS).run(wrap_all=True)
-        best = whole if whole.error < best.error / 2 else best
+    if best.error > WARNED_CHANGE:
+        # A wrap may have been too coarse. Without one, bodies that cross themselves are to blame.
+        second = _Mending(corners, _FINE_VOXELS).run(wrap_all=not best.has_wrapped)
+        # Finer voxels also slip through more gaps, and may leave a body hollow.
+        if second.error < 0.7 * best.error and second.solid.volume() > 0.8 * best.solid.volume():
+            best = second
     if best.solid.is_empty():
         raise InputError("the surface encloses no volume. Check that it holds the ship's faces.")
     steps = best.log.steps or [Step("faces", "sorted overlapping faces into closed bodies")]

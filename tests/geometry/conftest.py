@@ -51,3 +51,14 @@ def is_watertight():
         return is_paired and surface.cone_volumes.sum() > 0
 
     return check
+
+
+@pytest.fixture(scope="session")
+def open_box(box_corners):
+    """Makes a box that lacks the faces named: aft, fore, starboard, port, bottom or top."""
+    names = ["aft", "fore", "starboard", "port", "bottom", "top"]
+
+    def make(x, y, z, *lacking):
+        return box_corners(x, y, z)[np.repeat([name not in lacking for name in names], 2)]
+
+    return make
