@@ -6,6 +6,7 @@
 import shlex
 import sys
 
+from shipwind.workflow.layout import REFINED
 from shipwind.workflow.run_context import RunContext
 
 RUN = RunContext.of(workflow)
@@ -25,6 +26,7 @@ rule all:
 
 
 include: "workflow/rules/cases.smk"
+include: "workflow/rules/refinement.smk"
 include: "workflow/rules/results.smk"
 
 

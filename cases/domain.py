@@ -74,7 +74,7 @@ class Domain:
     @cached_property
     def ship(self) -> Box:
         """The box around the ship, in the case frame."""
-        box = Box.around(to_case(self.hull.corners(), self.spec.angle_deg))
+        box = Box.around(to_case(self.hull.corners(), self.spec.frame_deg))
         if self.spec.half:
             side = max(-box.low[1], box.high[1])
             return Box((box.low[0], -side, 0.0), (box.high[0], side, box.high[2]))
@@ -101,11 +101,19 @@ class Domain:
         smaller, larger = sorted((self.air_draught, float(self.ship.size[1])))
         return float(smaller**0.75 * larger**0.25)
 
+    @property
+    def scale(self) -> float:
+        """The length that the box is in proportion to."""
+        return float(max(*self.hull.size[:2].tolist(), 4 * self.air_draught))
+
+    @property
+    def top(self) -> float:
+        return max(1.25 * self.scale, 8 * self.air_draught)
+
     @cached_property
     def box(self) -> Box:
-        scale = max(*self.hull.size[:2].tolist(), 4 * self.air_draught)
+        scale, top = self.scale, self.top
         x, y, _ = np.add(self.ship.low, self.ship.high) / 2
-        top = max(1.25 * scale, 8 * self.air_draught)
         aside = self.background_cell / 2 if self.spec.empty else 2.5 * scale
         side = 0.0 if self.spec.half else y - aside
         return Box((x - 2.5 * scale, side, 0.0), (x + 5 * scale, y + aside, top))
@@ -115,6 +123,20 @@ class Domain:
         """The cross-section of the whole domain, both halves."""
         _, width, height = self.box.size.tolist()
         return float(width * height * (2 if self.spec.half else 1))
+
+    @property
+    def open_sides(self) -> dict[str, tuple[float, float]]:
+        """The upright patches that bound the air, and the x and y of their outward normals."""
+        return {"inlet": (-1.0, 0.0), "outlet": (1.0, 0.0), "sides": (0.0, 1.0)}
+
+    def ground_patches(self) -> dict[str, float]:
+        """Each patch's name, and the height of the cell centres above it."""
+        coarsest = self.stretches(2)[0].first_cell / 2
+        return {f"ground{level or ''}": coarsest / 2**level for level in range(SHIP_LEVEL + 1)}
+
+    def cells_below(self, height: float) -> float:
+        """How many layers of cells there are at the ship, up to this height."""
+        return float(self.layers_below(height) * 2**SHIP_LEVEL)
 
     def refinement_boxes(self) -> dict[str, tuple[Box, int]]:
         eddy = self.eddy

@@ -18,7 +18,8 @@ _LOWEST_PER_AIR_DRAUGHT = 10.0 / 56.1
 def measure_drift(case: Path) -> dict[str, Any]:
     """Profiles at midship in a solved empty domain, and their largest relative drifts."""
     solved, meshed = finished_records(case)
-    inflow, domain = SolveSpec(**solved["spec"]).inflow, domain_of(meshed)
+    spec, domain = SolveSpec(**solved["spec"]), domain_of(meshed)
+    inflow = spec.inflow
     centres = read_centres(case)["cells"]
     top = domain.air_draught
     midship = np.add(domain.ship.low, domain.ship.high)[:2] / 2
@@ -33,7 +34,7 @@ def measure_drift(case: Path) -> dict[str, Any]:
         values = FieldFile(case / str(solved["final_iteration"]) / name).cells()
         return np.broadcast_to(values, (len(centres), *values.shape[1:]))[column]
 
-    speed, k = solved_field("U")[:, 0], solved_field("k")
+    speed, k = solved_field("U") @ spec.mesh.wind_direction, solved_field("k")
     lowest = min(_LOWEST_M, _LOWEST_PER_AIR_DRAUGHT * top)
     judged = np.unique(np.clip(z, lowest, top))
 

@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from .graded.error_bars import calibrated_uncertainty, least_of_a_ratio
 from .grid_uncertainty import grid_uncertainty
 
 NOT_ESTIMATED = "not estimated"
@@ -18,6 +19,8 @@ class GridValue:
     cell_m: float
     value: float
     iterative: float
+    least: float | None = None
+    """On a graded mesh: the grid uncertainty that is left where all grids agree."""
 
 
 @dataclass(frozen=True)
@@ -40,6 +43,9 @@ def estimate(series: Sequence[GridValue]) -> Estimate:
     finest = series[-1]
     if len(series) == 1:
         return Estimate(finest.value, finest.iterative, None, NOT_ESTIMATED)
+    if finest.least is not None:
+        grid = calibrated_uncertainty([grid.value for grid in series], finest.least)
+        return Estimate(finest.value, finest.iterative, grid, f"{len(series)} grids, calibrated")
     fitted = grid_uncertainty([grid.cell_m for grid in series], [grid.value for grid in series])
     if fitted is None:
         coarse = series[0]
@@ -60,7 +66,10 @@ def estimate_ratio(above: Mapping[str, GridValue], below: Mapping[str, GridValue
         if (bottom := below.get(quality)) and bottom.value:
             ratio = top.value / bottom.value
             iterative = math.hypot(top.iterative, ratio * bottom.iterative) / abs(bottom.value)
-            ratios.append(GridValue(top.cell_m, ratio, iterative))
+            least = None
+            if top.least is not None and bottom.least is not None:
+                least = least_of_a_ratio(top.least, ratio * bottom.least) / abs(bottom.value)
+            ratios.append(GridValue(top.cell_m, ratio, iterative, least))
     return estimate(ratios)
 
 
@@ -72,6 +81,8 @@ def estimate_sum(*terms: tuple[float, Mapping[str, GridValue]]) -> Estimate:
                 grid.cell_m,
                 sum(weight * series[quality].value for weight, series in terms),
                 sum(abs(weight) * series[quality].iterative for weight, series in terms),
+                grid.least
+                and sum(abs(weight) * (series[quality].least or 0.0) for weight, series in terms),
             )
             for quality, grid in terms[0][1].items()
         ]

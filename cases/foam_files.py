@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 from PyFoam.Basics.DataStructures import DictProxy, Unparsed
 from PyFoam.Basics.FoamFileGenerator import FoamFileGenerator
 
@@ -48,6 +49,21 @@ def write_field(path: Path, dimensions: str, cells: Array, patches: Mapping[str,
         file.write(first.encode())
         for array, text in zip(arrays, rest, strict=True):
             file.write(np.ascontiguousarray(array, dtype="<f8").tobytes() + text.encode())
+
+
+def write_lists(path: Path, kind: str, *lists: NDArray[Any] | list[str]) -> None:
+    """Write a file of a polyMesh: arrays in binary, or a list of lines."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with path.open("wb") as file:
+        file.write(_render({}, path.name, kind, "binary", []).encode())
+        for items in lists:
+            file.write(f"\n{len(items)}\n(".encode())
+            if isinstance(items, list):
+                file.write("\n".join(["", *items, ""]).encode())
+            else:
+                file.write(items.astype("<f8" if items.dtype.kind == "f" else "<i4").tobytes())
+            file.write(b")\n")
+        file.write(b"\n// " + b"*" * 73 + b" //\n")
 
 
 @dataclass(frozen=True)

@@ -8,15 +8,14 @@ gives the profile's mixing length and a z0 that leaves the wall stress as it was
 
 import math
 
-from .domain import SHIP_LEVEL, Domain
+from .domain import Domain
 from .foam_files import Entries, vector, words
 from .inflow import KARMAN
 
 
 def ground_patches(domain: Domain) -> dict[str, float]:
     """Each patch's name, and the height of the cell centres above it."""
-    coarsest = domain.stretches(2)[0].first_cell / 2
-    return {f"ground{level or ''}": coarsest / 2**level for level in range(SHIP_LEVEL + 1)}
+    return domain.ground_patches()
 
 
 def wall_constants(height_m: float, roughness_m: float) -> tuple[float, float]:

@@ -23,7 +23,7 @@ def read_history(case: Path, mesh: MeshSpec) -> Array:
             break
         force, moment = (_totals(case / FORCES / str(start) / name, start) for name in _FILES)
         count = min(len(force), len(moment))
-        loads = ship_loads(force[:count], moment[:count], mesh.angle_deg, mesh.half)
+        loads = ship_loads(force[:count], moment[:count], mesh.frame_deg, mesh.half)
         rows = np.vstack([rows[:start], loads])
     return rows
 

@@ -1,6 +1,7 @@
 """The fields at iteration 0: the boundary conditions, and a first guess for the cells."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -8,7 +9,8 @@ import numpy as np
 from .domain import Domain
 from .foam_files import Entries, FieldFile, words, write_field
 from .frames import Array
-from .ground import ground_patches, wall_constants
+from .graded.transfer import between_grids
+from .ground import wall_constants
 from .inflow import C_MU
 from .solver_dictionaries import dissipation_field
 from .specs import SolveSpec
@@ -36,7 +38,7 @@ def undisturbed(spec: SolveSpec, points: Array, air_draught_m: float) -> Fields:
     k = np.full_like(z, spec.inflow.k())
     omega = spec.inflow.omega(z, air_draught_m)
     fields = {
-        "U": np.outer(spec.inflow.speed(z), [1.0, 0.0, 0.0]),
+        "U": np.outer(spec.inflow.speed(z), spec.mesh.wind_direction),
         "p": np.zeros_like(z),
         "k": k,
         "omega": omega,
@@ -49,32 +51,54 @@ def undisturbed(spec: SolveSpec, points: Array, air_draught_m: float) -> Fields:
 def from_coarser(
     spec: SolveSpec, centres: Array, coarse_centres: Array, solution: Path, air_draught_m: float
 ) -> Fields:
-    """Interpolate the solution on a coarser mesh.
-
-    It is taken relative to the inflow, which keeps the steep profile near the ground that the
-    coarse cells do not resolve.
-    """
+    """Interpolate the solution on a coarser mesh, from the nearest cells."""
     from scipy.spatial import KDTree
 
     tree = KDTree(coarse_centres, balanced_tree=False)
     distances, neighbours = tree.query(centres, k=_NEIGHBOURS)
     weights = 1 / (distances + 1e-9 * air_draught_m) ** 2
     weights /= weights.sum(axis=1, keepdims=True)
+
+    def interpolate(values: Array) -> Array:
+        return np.asarray(np.einsum("ij,ij...->i...", weights, values[neighbours]))
+
+    return _carried_over(spec, centres, coarse_centres, solution, air_draught_m, interpolate)
+
+
+def first_guess(
+    spec: SolveSpec,
+    centres: Mapping[str, Array],
+    coarse: Mapping[str, Array],
+    solution: Path,
+    air_draught_m: float,
+) -> Fields:
+    """The solution on a coarser mesh of the same recipe, given each mesh's `read_centres`."""
+    places = (spec, centres["cells"], coarse["cells"], solution, air_draught_m)
+    if spec.mesh.recipe == "snapped":
+        return from_coarser(*places)
+    return _carried_over(*places, partial(between_grids, coarse, centres))
+
+
+def _carried_over(
+    spec: SolveSpec,
+    centres: Array,
+    coarse_centres: Array,
+    solution: Path,
+    air_draught_m: float,
+    interpolate: Callable[[Array], Array],
+) -> Fields:
+    """Relative to the inflow, whose steep profile near the ground coarse cells do not resolve."""
     inflow = undisturbed(spec, centres, air_draught_m)
     coarse_inflow = undisturbed(spec, coarse_centres, air_draught_m)
 
     def scale(fields: Fields, name: str) -> Array | float:
         if name == "p":
             return 1.0
-        return fields[name][:, :1] if name == "U" else fields[name]
+        return np.linalg.norm(fields[name], axis=1)[:, None] if name == "U" else fields[name]
 
     return {
         name: scale(inflow, name)
-        * np.einsum(
-            "ij,ij...->i...",
-            weights,
-            (FieldFile(solution / name).cells() / scale(coarse_inflow, name))[neighbours],
-        )
+        * interpolate(FieldFile(solution / name).cells() / scale(coarse_inflow, name))
         for name in inflow
     }
 
@@ -87,12 +111,25 @@ def write_initial_fields(
     domain: Domain,
     version: int,
 ) -> None:
-    """`centres` holds those of the cells, and of the faces of the inlet and the top."""
-    inlet, top = (undisturbed(spec, centres[name], domain.air_draught) for name in ("inlet", "top"))
-    z0 = spec.inflow.ground_roughness_m
+    """`centres` holds those of the cells, and of the faces of the inlets and the top."""
+    winds = {
+        patch: undisturbed(spec, centres[patch], domain.air_draught)
+        for patch in (*domain.open_sides, "top")
+        if patch in centres
+    }
+    top, z0 = winds["top"], spec.inflow.ground_roughness_m
     for name, values in guess.items():
-        patches = _open_boundaries(name, inlet[name], top[name])
-        for patch, height in ground_patches(domain).items():
+        patches = {
+            patch: _open_boundary(
+                name,
+                float(spec.mesh.wind_direction[:2] @ outward),
+                winds[patch][name] if patch in winds else _typical(top[name]),
+                top[name],
+            )
+            for patch, outward in domain.open_sides.items()
+        }
+        patches["top"] = _open_boundary(name, -1.0, top[name], top[name])
+        for patch, height in domain.ground_patches().items():
             patches[patch] = _ground(name, height, z0, top[name], version)
         if not spec.mesh.empty:
             patches["ship"] = _wall(name, top[name])
@@ -106,22 +143,19 @@ def _typical(values: Array) -> object:
     return words("uniform (0 0 0)" if values.ndim == 2 else f"uniform {values.mean():.9g}")
 
 
-def _open_boundaries(name: str, inlet: Array, top: Array) -> dict[str, Entries]:
-    value = _typical(top)
+def _open_boundary(name: str, outflow: float, wind: object, top: Array) -> Entries:
+    """`outflow` is the wind's component out of the patch, and `wind` the field's value on it."""
     if name == "nut":
-        given: Entries = {"type": "calculated", "value": value}
-        return {"inlet": given, "outlet": given, "top": given, "sides": given}
+        return {"type": "calculated", "value": _typical(top)}
+    if outflow == 0:
+        return {"type": "slip"} if name != "p" else {"type": "zeroGradient"}
     if name == "p":
-        free: Entries = {"type": "zeroGradient"}
-        outlet = {"type": "fixedValue", "value": value}
-        return {"inlet": free, "outlet": outlet, "top": free, "sides": free}
+        fixed: Entries = {"type": "fixedValue", "value": _typical(top)}
+        return fixed if outflow > 0 else {"type": "zeroGradient"}
+    if outflow > 0:
+        return {"type": "inletOutlet", "inletValue": wind, "value": wind}
     # Face values work on every release; the boundary-layer inlets changed in v2006.
-    return {
-        "inlet": {"type": "fixedValue", "value": inlet},
-        "outlet": {"type": "inletOutlet", "inletValue": value, "value": value},
-        "top": {"type": "fixedValue", "value": top},
-        "sides": {"type": "slip"},
-    }
+    return {"type": "fixedValue", "value": wind}
 
 
 def _wall(name: str, inflow: Array) -> Entries:

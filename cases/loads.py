@@ -46,7 +46,7 @@ def measure_loads(case: Path) -> dict[str, Any]:
 
     def integrate(face_forces: Array) -> Array:
         force, moment = face_forces.sum(axis=0), np.cross(centres, face_forces).sum(axis=0)
-        return ship_loads(force, moment, spec.mesh.angle_deg, spec.mesh.half)
+        return ship_loads(force, moment, spec.mesh.frame_deg, spec.mesh.half)
 
     # OpenFOAM's p and shear are kinematic, and its shear is that of the wall on the air.
     sizes = np.linalg.norm(areas, axis=1)
@@ -102,14 +102,19 @@ def _matching_faces(patch: Any, sample: Any) -> Any:
         return slice(None)
     from scipy.spatial import KDTree
 
-    return KDTree(face_geometry(sample)[1]).query(face_geometry(patch)[1])[1]
+    def places(surface: Any) -> Array:
+        # A little behind each face, as the two sides of a thin plate share their centre.
+        areas, centres = face_geometry(surface)
+        return np.asarray(centres + 0.1 * areas / np.linalg.norm(areas, axis=1)[:, None] ** 0.5)
+
+    return KDTree(places(sample)).query(places(patch))[1]
 
 
 def _save_surface(patch: Any, spec: SolveSpec, path: Path) -> None:
     density = spec.air.density_kgm3
     surface = patch.copy()
     surface.clear_data()
-    surface.points = to_geometry(np.asarray(patch.points, dtype=float), spec.mesh.angle_deg)
+    surface.points = to_geometry(np.asarray(patch.points, dtype=float), spec.mesh.frame_deg)
     surface.cell_data["pressure_pa"] = density * patch.cell_data["p"]
     surface.cell_data["Cp"] = patch.cell_data["p"] / (spec.inflow.stated_speed_ms**2 / 2)
     surface.cell_data["y_plus"] = patch.cell_data["yPlus"]

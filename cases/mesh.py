@@ -14,6 +14,7 @@ from .domain import Box, Domain
 from .errors import CaseError, MeshRejectedError
 from .foam_files import FieldFile, is_complete, write_dictionary
 from .frames import Array, to_case
+from .graded.domain import GradedDomain
 from .openfoam import OpenFoam
 from .records import read_record, write_record
 from .solver_dictionaries import write_decomposition, write_system
@@ -32,29 +33,28 @@ def make_mesh(
     spec: MeshSpec, surface: Surface, folder: Path, openfoam: OpenFoam, ranks: int = 1
 ) -> dict[str, Any]:
     """Mesh a ship's surface, which reaches below the waterline. Returns the mesh's record."""
+    spec = spec.shared()
     spec.claim(folder)
     if record := read_record(folder / MESH_RECORD):
         return record
-    domain = Domain(Box.around(surface.points), spec)
-    _write_inputs(domain, surface, folder)
-    openfoam.run(folder, "blockMesh")
-    if not spec.empty:
-        openfoam.run(folder, "surfaceFeatureExtract")
-    _snap(folder, openfoam, ranks)
-    _keep_only_the_mesh(folder)
-    openfoam.run(folder, "topoSet", "-constant")
-    openfoam.run(folder, "createPatch", "-overwrite")
-    _keep_only_the_mesh(folder)
-    if spec.renumber:
-        openfoam.run(folder, "renumberMesh", "-overwrite", "-constant")
+    domain = domain_for(Box.around(surface.points), spec)
+    _start_afresh(folder)
+    if isinstance(domain, GradedDomain):
+        from .graded.writing import write_graded_mesh  # slow to import, and solves do without
+
+        domain, centres = write_graded_mesh(domain, surface, folder / POLY_MESH)
+        np.savez(folder / CENTRES_FILE, allow_pickle=False, **centres)
+        sizes = {"levels_m": domain.levels_m}
+    else:
+        _snap_to(domain, surface, folder, openfoam, ranks)
+        sizes = {}
     log = openfoam.run(folder, "checkMesh", "-constant")
-    quality = check_mesh_log(log, needs_ship=not spec.empty)
-    _save_centres(folder, openfoam)
     record = {
         "spec": spec.model_dump(),
-        **quality,
+        **check_mesh_log(log, needs_ship=not spec.empty),
         "ship_cell_m": domain.ship_cell,
         "ship_box": asdict(domain.hull),
+        **sizes,
         "openfoam_version": openfoam.version,
         "ranks": ranks,
         "usage": [asdict(usage) for usage in openfoam.usage],
@@ -63,8 +63,15 @@ def make_mesh(
     return record
 
 
+def domain_for(hull: Box, spec: MeshSpec) -> Domain:
+    return GradedDomain(hull, spec) if spec.recipe == "graded" else Domain(hull, spec)
+
+
 def domain_of(mesh_record: dict[str, Any]) -> Domain:
-    return Domain(Box(**mesh_record["ship_box"]), MeshSpec(**mesh_record["spec"]))
+    hull, spec = Box(**mesh_record["ship_box"]), MeshSpec(**mesh_record["spec"])
+    if spec.recipe == "snapped":
+        return Domain(hull, spec)
+    return GradedDomain(hull, spec, mesh_record["ship_cell_m"], tuple(mesh_record["levels_m"]))
 
 
 def read_centres(folder: Path) -> dict[str, Array]:
@@ -89,6 +96,7 @@ def check_mesh_log(log: Path, needs_ship: bool = True) -> dict[str, float]:
         for line in text.splitlines()
         if "***" in line
         and re.search("[a-z]", line)
+        and "aspect ratio" not in line  # far from the ship, the planes of its edges carry on
         and not ("skewness" in line and skewness <= _WORST_SKEWNESS)
     ]
     if number("Number of regions:") > 1:
@@ -104,12 +112,33 @@ def check_mesh_log(log: Path, needs_ship: bool = True) -> dict[str, float]:
     }
 
 
-def _write_inputs(domain: Domain, surface: Surface, folder: Path) -> None:
+def _start_afresh(folder: Path) -> None:
     for stale in (folder / "constant", folder / "0", *folder.glob("processor[0-9]*")):
         shutil.rmtree(stale, ignore_errors=True)
     for log in folder.glob("log.*"):
         log.unlink()
     write_system(folder)
+    (folder / "mesh.foam").touch()
+
+
+def _snap_to(
+    domain: Domain, surface: Surface, folder: Path, openfoam: OpenFoam, ranks: int
+) -> None:
+    _write_inputs(domain, surface, folder)
+    openfoam.run(folder, "blockMesh")
+    if not domain.spec.empty:
+        openfoam.run(folder, "surfaceFeatureExtract")
+    _snap(folder, openfoam, ranks)
+    _keep_only_the_mesh(folder)
+    openfoam.run(folder, "topoSet", "-constant")
+    openfoam.run(folder, "createPatch", "-overwrite")
+    _keep_only_the_mesh(folder)
+    if domain.spec.renumber:
+        openfoam.run(folder, "renumberMesh", "-overwrite", "-constant")
+    _save_centres(folder, openfoam)
+
+
+def _write_inputs(domain: Domain, surface: Surface, folder: Path) -> None:
     write_dictionary(folder / "system/blockMeshDict", mesh_dictionaries.block_mesh(domain))
     write_dictionary(folder / "system/snappyHexMeshDict", mesh_dictionaries.snappy_hex_mesh(domain))
     write_dictionary(
@@ -120,7 +149,6 @@ def _write_inputs(domain: Domain, surface: Surface, folder: Path) -> None:
     stl = folder / "constant/triSurface" / mesh_dictionaries.SURFACE_FILE
     stl.parent.mkdir(parents=True)
     Surface(to_case(surface.points, domain.spec.angle_deg), surface.triangles).write_stl(stl)
-    (folder / "mesh.foam").touch()
 
 
 def _snap(folder: Path, openfoam: OpenFoam, ranks: int) -> None:

@@ -10,7 +10,7 @@ from .checkpoints import Checkpoints
 from .domain import Domain
 from .errors import CaseError, DivergenceError
 from .history import read_history
-from .initial_fields import field_names, from_coarser, undisturbed, write_initial_fields
+from .initial_fields import field_names, first_guess, undisturbed, write_initial_fields
 from .mesh import CENTRES_FILE, MESH_FILES, MESH_RECORD, POLY_MESH, domain_of, read_centres
 from .monitor import PROGRESS_RECORD, Monitor
 from .openfoam import OpenFoam, ProgramError
@@ -92,7 +92,7 @@ class _Attempt:
         self.checkpoints.keep_only_those_of(self.openfoam.version)
         start = self._resumable_iteration()
         self.checkpoints.discard_after(start)
-        write_system(self.case, numerics, run_control(self.spec, start, end))
+        write_system(self.case, numerics, run_control(self.spec, start, end), self.spec.mesh)
         if start == 0:
             self._set_up(coarser)
         monitor = self._monitor()
@@ -138,8 +138,7 @@ class _Attempt:
         guess = undisturbed(self.spec, centres["cells"], height)
         if coarser and (solved := read_record(coarser / SOLVE_RECORD)):
             solution = coarser / str(solved["final_iteration"])
-            coarse_cells = read_centres(coarser)["cells"]
-            guess = from_coarser(self.spec, centres["cells"], coarse_cells, solution, height)
+            guess = first_guess(self.spec, centres, read_centres(coarser), solution, height)
         write_initial_fields(
             self.case, self.spec, guess, centres, self.domain, self.openfoam.version
         )

@@ -4,7 +4,8 @@ import math
 from pathlib import Path
 
 from .foam_files import Entries, vector, words, write_dictionary
-from .specs import Numerics, SolveSpec, TurbulenceModel
+from .graded.levels import LEVELS
+from .specs import MeshSpec, Numerics, SolveSpec, TurbulenceModel
 
 SAMPLE_INTERVAL = 5
 """Iterations between two samples of the ship's surface."""
@@ -23,11 +24,19 @@ def dissipation_field(model: TurbulenceModel) -> str:
     return _RAS_MODELS[model][1]
 
 
-def write_system(case: Path, numerics: Numerics = "tuned", control: Entries | None = None) -> None:
+def write_system(
+    case: Path,
+    numerics: Numerics = "tuned",
+    control: Entries | None = None,
+    mesh: MeshSpec | None = None,
+) -> None:
     """The three files without which no OpenFOAM program starts."""
+    relaxation = TUNED_RELAXATION
+    if mesh and mesh.recipe == "graded":
+        relaxation = (LEVELS[mesh.quality].relaxation, TUNED_RELAXATION[1])
     write_dictionary(case / "system/controlDict", _control() | (control or {}))
     write_dictionary(case / "system/fvSchemes", _schemes(numerics))
-    write_dictionary(case / "system/fvSolution", _solution(numerics))
+    write_dictionary(case / "system/fvSolution", _solution(numerics, relaxation))
 
 
 def write_physics(case: Path, spec: SolveSpec) -> None:
@@ -148,7 +157,7 @@ def _schemes(numerics: Numerics) -> Entries:
     }
 
 
-def _solution(numerics: Numerics) -> Entries:
+def _solution(numerics: Numerics, tuned_relaxation: tuple[float, float]) -> Entries:
     pressure: Entries = {
         "solver": "GAMG",
         "smoother": "GaussSeidel",
@@ -170,7 +179,7 @@ def _solution(numerics: Numerics) -> Entries:
         # A negative count is a fixed number of sweeps, with no residuals to compute.
         transport = {"solver": "smoothSolver", "smoother": "symGaussSeidel", "nSweeps": -2}
         cached += ["p", "k", "omega"]
-        relaxation = {"equations": dict(zip(("U", turbulence), TUNED_RELAXATION, strict=True))}
+        relaxation = {"equations": dict(zip(("U", turbulence), tuned_relaxation, strict=True))}
     if numerics == "safe":
         relaxation = {"fields": {"p": 0.3}, "equations": {"U": 0.6, turbulence: 0.5}}
     return {

@@ -4,10 +4,12 @@ import hashlib
 from pathlib import Path
 from typing import Literal
 
+import numpy as np
 from pydantic import BaseModel, ConfigDict, Field
 
 from ..inputs.models import InputModel
 from .errors import CaseError
+from .frames import Array, to_case, to_geometry
 from .inflow import Inflow
 from .quality import QualityName
 from .records import read_record, write_record
@@ -16,8 +18,10 @@ SETUP_VERSION = 1
 """Raise this when a change to the set-up changes results, so that old cases are not reused."""
 
 _SPEC_RECORD = "spec.json"
+_ALONG_THE_SHIP_DEG = 180.0
 
 TurbulenceModel = Literal["k-omega-sst", "realizable-k-epsilon"]
+Recipe = Literal["graded", "snapped"]
 Numerics = Literal["tuned", "tutorial", "safe"]
 
 
@@ -58,6 +62,22 @@ class MeshSpec(_Spec):
     """A strip of the ship's domain along the wind, refined alike, without the ship."""
     ground_refinement: int = 1
     renumber: bool = True
+    recipe: Recipe = "snapped"
+
+    @property
+    def frame_deg(self) -> float:
+        """The wind angle that would blow along the case's x. A graded mesh keeps the ship's."""
+        return _ALONG_THE_SHIP_DEG if self.recipe == "graded" else self.angle_deg
+
+    @property
+    def wind_direction(self) -> Array:
+        """Where the wind blows to, in the case's frame."""
+        downwind = to_geometry(np.array([1.0, 0.0, 0.0]), self.angle_deg)
+        return np.round(to_case(downwind, self.frame_deg), 14) + 0.0
+
+    def shared(self) -> "MeshSpec":
+        """The spec of the mesh itself, which is the same for all the angles that it serves."""
+        return self.model_copy(update={"angle_deg": self.frame_deg})
 
 
 class SolveSpec(_Spec):

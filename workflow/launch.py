@@ -17,6 +17,7 @@ from .plan import Plan
 from .preflight import act_on, examine_this_machine
 from .publishing import publish_what_finished
 from .resources import Request
+from .results import as_refined
 from .results_folder import ResultsFolder
 from .site_file import load_site
 from .snakemake_process import find_profile as find_profile
@@ -54,12 +55,17 @@ def run_study(
     """Do what is left of a study, and return the exit status: 0 if every case finished."""
     options = options or RunOptions()
     folder = ResultsFolder(out.absolute())
+    if (resolved := folder.carrying_on(plan.resolved)).recipe != plan.resolved.recipe:
+        plan = Plan(resolved)
     arguments = _arguments(folder, options)
     site = load_site(options.site)
     queued = queues_jobs(options.profile, options.snakemake_arguments)
     if queued:
         check_path(folder.path)
-    is_due = any(not (out / name / SOLVE_RECORD).exists() for name in plan.finest)
+    is_due = any(
+        not (out / as_refined(case, out).solve.folder / SOLVE_RECORD).exists()
+        for case in plan.cases
+    )
     checks = is_due and options.check and not options.is_dry
     diagnosis = examine_this_machine(site) if checks and not queued else Diagnosis([])
     if is_due and not queued and idle_nodes():
@@ -97,7 +103,7 @@ def _examine_cluster(
     plan: Plan, folder: ResultsFolder, site: Site, options: RunOptions
 ) -> Diagnosis:
     _notify("Checking the cluster with one small job, before the study is queued.")
-    widest = max(Request(site, job).ranks for job in plan.meshes.values())
+    widest = max(Request(site, job).ranks for job in plan.solves.values())
     return examine_cluster(
         site, options.profile, folder.state, options.snakemake_arguments, widest, options.ranks
     )

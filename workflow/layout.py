@@ -1,11 +1,12 @@
 """The names of the files in a results folder."""
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
 STATE = ".shipwind"
 MANIFEST = "manifest.json"
 REPORT = "report.html"
 WORKFLOW_LOG = "logs/snakemake.log"
+REFINED = f"{STATE}/refined"
 JOB_FOLDERS = ("geometry", "meshes", "cases")
 
 # In the folder of a job:

@@ -1,11 +1,12 @@
 """Keeps Snakemake's markers true to the records, which are what says that a step is complete."""
 
+import shutil
 from pathlib import Path
 
 from ..cases.loads import LOADS_RECORD
 from ..cases.mesh import MESH_RECORD
 from ..cases.solve import SOLVE_RECORD
-from .layout import ERROR_RECORD, SURFACE
+from .layout import ERROR_RECORD, REFINED, SURFACE
 from .plan import Plan
 from .results_folder import ResultsFolder
 
@@ -20,10 +21,13 @@ def prepare_folder(folder: ResultsFolder, plan: Plan) -> None:
         _make_due(root / name, MESH_RECORD, needed=mesh.needed)
     for name, solve in plan.solves.items():
         _make_due(root / name, SOLVE_RECORD, needed=solve.mesh.needed)
-    for name, solve in plan.finest.items():
+    # How far each case goes is decided afresh, from the loads that are there.
+    shutil.rmtree(root / REFINED, ignore_errors=True)
+    for name, solve in {job.folder: job for case in plan.cases for job in case.stops()}.items():
         cases = [root / job.folder for job in solve.ladder()]
         if any((case / SOLVE_RECORD).exists() != (case / LOADS_RECORD).exists() for case in cases):
-            (root / name / "loads.done").unlink(missing_ok=True)
+            for marker in ("loads.done", "assessed.done"):
+                (root / name / marker).unlink(missing_ok=True)
 
 
 def _make_due(job: Path, record: str, *, needed: bool) -> None:

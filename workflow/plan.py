@@ -6,12 +6,13 @@ from functools import cached_property
 from itertools import product
 from typing import Any
 
-from ..cases.domain import Domain
 from ..cases.inflow import Inflow
+from ..cases.mesh import domain_for
 from ..cases.quality import QualityName, qualities_up_to
 from ..cases.specs import MeshSpec, SolveSpec
 from ..inputs.errors import InputError
 from ..inputs.names import slug
+from .refinement import Goal
 from .resolved import ResolvedShip, ResolvedStudy
 
 MAX_CELLS = 20_000_000
@@ -59,6 +60,12 @@ class Case:
     mirrored: bool
     symmetric: bool
     """The flow is alike on both sides, so any Y, K or N is the noise of the mesh or the wake."""
+    goal: Goal | None = None
+    """With one, the case may stop at a coarser quality than `solve`'s."""
+
+    def stops(self) -> list[SolveJob]:
+        """The solves at which it may end, the coarsest first. One grid has no uncertainty."""
+        return (self.solve.ladder()[1:] if self.goal else []) or [self.solve]
 
     def keys(self) -> dict[str, Any]:
         """The columns with which a row about this case starts."""
@@ -93,9 +100,8 @@ class Plan:
             for inflow, heel, angle in product(ship.inflows, study.heels, study.angles):
                 self.cases.append(self._case(ship, inflow, angle, heel))
             for inflow in ship.inflows:
-                self.empty_domains[ship.name, inflow] = self._solve(
-                    ship, inflow, self._mesh(ship, inflow, 90.0, 0.0, study.quality, empty=True)
-                )
+                strip = self._mesh_spec(ship, inflow, 90.0, 0.0, study.quality, empty=True)
+                self.empty_domains[ship.name, inflow] = self._solve(ship, inflow, strip)
 
     @cached_property
     def finest(self) -> dict[str, SolveJob]:
@@ -112,7 +118,7 @@ class Plan:
         qualities = qualities_up_to(study.quality)
         solve = None
         for quality in qualities if study.shortcuts.coarse_start else qualities[-1:]:
-            mesh = self._mesh(ship, inflow, angle, heel, quality)
+            mesh = self._mesh_spec(ship, inflow, angle, heel, quality)
             solve = self._solve(ship, inflow, mesh, solve)
         assert solve is not None
         return Case(
@@ -123,9 +129,12 @@ class Plan:
             solve,
             mirrored,
             _is_symmetric(ship, angle, heel),
+            Goal(study.accuracy, study.budget_cpu_minutes, study.quality)
+            if study.accuracy
+            else None,
         )
 
-    def _mesh(
+    def _mesh_spec(
         self,
         ship: ResolvedShip,
         inflow: str,
@@ -133,30 +142,38 @@ class Plan:
         heel: float,
         quality: QualityName,
         empty: bool = False,
-    ) -> MeshJob:
-        study = self.resolved.study
-        spec = MeshSpec(
+    ) -> MeshSpec:
+        study, recipe = self.resolved.study, self.resolved.recipe
+        halve = study.shortcuts.half_domain
+        return MeshSpec(
             ship_fingerprint=ship.fingerprint,
             heel_deg=heel,
             angle_deg=angle,
             quality=quality,
-            half=study.shortcuts.half_domain and _is_symmetric(ship, angle, heel),
+            half=(recipe == "graded" if halve is None else halve)
+            and _is_symmetric(ship, angle, heel),
             empty=empty,
             ground_refinement=study.setup_of(inflow)[1],
+            recipe=recipe,
         )
-        folder = f"meshes/{slug(ship.name)}/{_position(spec)}_{spec.digest()}"
+
+    def _mesh(self, ship: ResolvedShip, spec: MeshSpec) -> MeshJob:
+        study, heel, quality = self.resolved.study, spec.heel_deg, spec.quality
+        position = _position(spec, any_angle=spec.recipe == "graded")
+        folder = f"meshes/{slug(ship.name)}/{position}_{spec.digest()}"
         if folder not in self.meshes:
             # A mirrored heel may be one that the study does not list; its box is as large.
             box = ship.at(heel if heel in study.heels or not heel else -heel).box
-            cells = Domain(box, spec).estimated_cells()
+            cells = domain_for(box, spec).estimated_cells()
             if cells > MAX_CELLS:
                 raise InputError(
-                    f"{ship.ship.source}: at {angle:g} degrees and {quality} quality the mesh "
-                    f"would have {cells:,} cells, and the limit is {MAX_CELLS:,}. "
+                    f"{ship.ship.source}: at {spec.angle_deg:g} degrees and {quality} quality the "
+                    f"mesh would have {cells:,} cells, and the limit is {MAX_CELLS:,}. "
                     "Use a coarser quality."
                 )
             geometry = self._geometry(ship, heel)
-            self.meshes[folder] = MeshJob(folder, spec, geometry, cells, quality == study.quality)
+            needed = quality == study.quality or bool(study.accuracy and quality != "smoke")
+            self.meshes[folder] = MeshJob(folder, spec, geometry, cells, needed)
         return self.meshes[folder]
 
     def _geometry(self, ship: ResolvedShip, heel: float) -> GeometryJob:
@@ -164,20 +181,21 @@ class Plan:
         return self.geometries.setdefault(folder, GeometryJob(folder, ship.name, heel))
 
     def _solve(
-        self, ship: ResolvedShip, inflow: str, mesh: MeshJob, coarser: SolveJob | None = None
+        self, ship: ResolvedShip, inflow: str, mesh: MeshSpec, coarser: SolveJob | None = None
     ) -> SolveJob:
         study = self.resolved.study
         spec = SolveSpec(
-            mesh=mesh.spec,
+            mesh=mesh,
             inflow=self._winds[inflow],
             air=study.air,
             turbulence_model=study.setup_of(inflow)[0],
             coarse_start=coarser is not None,
-            most_iterations=None if mesh.spec.empty else study.most_iterations,
+            most_iterations=None if mesh.empty else study.most_iterations,
         )
-        name = f"{spec.inflow.profile}_{_position(mesh.spec)}_{spec.digest()}"
+        name = f"{spec.inflow.profile}_{_position(mesh)}_{spec.digest()}"
         folder = f"cases/{slug(ship.name)}/{name}"
-        return self.solves.setdefault(folder, SolveJob(folder, spec, mesh, coarser))
+        job = SolveJob(folder, spec, self._mesh(ship, mesh.shared()), coarser)
+        return self.solves.setdefault(folder, job)
 
     @cached_property
     def _winds(self) -> dict[str, Inflow]:
@@ -188,6 +206,7 @@ def _is_symmetric(ship: ResolvedShip, angle: float, heel: float) -> bool:
     return ship.at(0).symmetric and heel == 0 and angle % 180 == 0
 
 
-def _position(spec: MeshSpec) -> str:
-    place = "empty" if spec.empty else f"a{spec.angle_deg:03g}_h{spec.heel_deg:g}"
+def _position(spec: MeshSpec, any_angle: bool = False) -> str:
+    angle = ("half" if spec.half else "whole") if any_angle else f"a{spec.angle_deg:03g}"
+    place = "empty" if spec.empty else f"{angle}_h{spec.heel_deg:g}"
     return f"{place}_{spec.quality}"

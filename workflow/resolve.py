@@ -77,7 +77,11 @@ def _resolve(path: Path, quality: QualityName | None) -> ResolvedStudy:
         for index, entry in enumerate(study.pressure_points)
     )
     return ResolvedStudy(
-        name=study.name or path.stem, study=study, ships=tuple(resolved), pressure_points=points
+        name=study.name or path.stem,
+        study=study,
+        ships=tuple(resolved),
+        pressure_points=points,
+        recipe=study.mesh or "graded",
     )
 
 

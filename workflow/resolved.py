@@ -8,6 +8,7 @@ from pydantic import BaseModel, ConfigDict
 
 from ..analytic.windage import Windage
 from ..cases.domain import Box
+from ..cases.specs import Recipe
 from ..geometry.repair.record import RepairRecord
 from ..geometry.ship import Ship
 from .study import Study
@@ -68,6 +69,8 @@ class ResolvedStudy(_Frozen):
     pressure_points: tuple[ResolvedPoints, ...] = ()
     warnings: tuple[str, ...] = ()
     """Doubts about the ships and the files."""
+    recipe: Recipe = "snapped"
+    """Of all its meshes. The default is for folders of format version 1, which had no other."""
 
     def ship(self, name: str) -> ResolvedShip:
         return next(ship for ship in self.ships if ship.name == name)

@@ -8,7 +8,7 @@ from ..cases.site import Site
 from .plan import MeshJob, SolveJob
 
 # Measured on the ULCS with benchmarks/ulcs_cost.py, and rounded up.
-_MESH_SECONDS_PER_CELL = 1.6e-4
+_MESH_SECONDS_PER_CELL = {"snapped": 1.6e-4, "graded": 1.5e-5}
 _SOLVE_SECONDS_PER_CELL_AND_ITERATION = 2.5e-6
 _USUAL_ITERATIONS = 150
 _MEMORY_MB_PER_CELL = 2e-3
@@ -29,7 +29,7 @@ def mesh_of(job: Job) -> MeshJob:
 
 def cpu_seconds(job: Job, iterations: int = _USUAL_ITERATIONS) -> float:
     if isinstance(job, MeshJob):
-        return _START_UP_SECONDS + job.cells * _MESH_SECONDS_PER_CELL
+        return _START_UP_SECONDS + job.cells * _MESH_SECONDS_PER_CELL[job.spec.recipe]
     return _START_UP_SECONDS + job.mesh.cells * _SOLVE_SECONDS_PER_CELL_AND_ITERATION * iterations
 
 
@@ -77,7 +77,7 @@ class Request:
     @property
     def ranks(self) -> int:
         mesh = mesh_of(self.job)
-        if mesh.spec.empty:
+        if mesh.spec.empty or (mesh is self.job and mesh.spec.recipe == "graded"):
             return 1
         wanted = math.ceil(mesh.cells / self.site.cells_per_rank) * self._growth
         return self.fixed_ranks or min(wanted, most_ranks(self.site))

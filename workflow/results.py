@@ -1,17 +1,23 @@
 """The loads of a study's finished cases, on every grid that was solved."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from ..cases.estimates import Estimate, GridValue, estimate
-from ..cases.frames import LOAD_COLUMNS, MIRROR_SIGNS
+from ..cases.frames import LOAD_COLUMNS, MIRROR_SIGNS, Array
+from ..cases.graded.error_bars import reference_loads
+from ..cases.graded.levels import LEVELS
 from ..cases.loads import LOADS_RECORD
-from ..cases.mesh import MESH_RECORD
+from ..cases.mesh import MESH_RECORD, domain_of
 from ..cases.records import read_record
 from ..cases.solve import SOLVE_RECORD
 from .layout import ERROR_RECORD
 from .plan import Case, Plan, SolveJob
+from .refinement import Outcome
 
 LOAD_NAMES = tuple(column[0] for column in LOAD_COLUMNS)
 
@@ -38,6 +44,21 @@ class Grid:
         """Of the whole domain, of which half may have been solved."""
         return int(self.mesh["cells"]) * (2 if self.half else 1)
 
+    @cached_property
+    def references(self) -> Array:
+        """For each load, what its uncertainty is measured against."""
+        loads = np.array([self.loads["loads"][column] for column in LOAD_COLUMNS])
+        return reference_loads(loads, domain_of(self.mesh).hull)
+
+    def least_uncertainty(self, index: int) -> float | None:
+        """Of one load. Only graded meshes are calibrated."""
+        spec = self.mesh["spec"]
+        if spec.get("recipe") != "graded":
+            return None
+        if self.half and MIRROR_SIGNS[index] < 0:
+            return 0.0
+        return float(LEVELS[spec["quality"]].least_uncertainty * self.references[index])
+
 
 @dataclass(frozen=True)
 class Result:
@@ -62,12 +83,25 @@ class Result:
                 grid.mesh["ship_cell_m"],
                 float(sign * grid.loads["loads"][column] + 0.0),
                 grid.loads["iterative_uncertainty"][column],
+                grid.least_uncertainty(index),
             )
             for grid in self.grids
         }
 
     def load(self, name: str) -> Estimate:
         return estimate(list(self.series(name).values()))
+
+    def accuracy(self) -> float | None:
+        """The largest uncertainty of X, Y, K and N, each over its reference. None on one grid."""
+        if len(self.grids) < 2:
+            return None
+        references = dict(zip(LOAD_NAMES, self.finest.references.tolist(), strict=True))
+        return float(max(self.load(name).uncertainty / references[name] for name in "XYKN"))
+
+    def outcome(self) -> Outcome | None:
+        """Why a case with a goal ends at this grid, if it does."""
+        goal = self.case.goal
+        return goal.outcome(self.accuracy(), [grid.solve for grid in self.grids]) if goal else None
 
     def keys(self) -> dict[str, Any]:
         return self.case.keys()
@@ -85,12 +119,27 @@ def collect_results(plan: Plan, folder: Path) -> tuple[list[Result], dict[Case, 
     """The finished cases, and for each of the others the reason."""
     results, missing = [], {}
     for case in plan.cases:
-        grids = [_read_grid(job, folder) for job in case.solve.ladder()]
-        if grids[-1] is None:
-            missing[case] = failure_of(case.solve, folder) or "did not finish: run again"
+        reached = as_refined(case, folder)
+        if result := _read_result(reached, folder):
+            results.append(result)
         else:
-            results.append(Result(case, tuple(grid for grid in grids if grid)))
+            missing[reached] = failure_of(reached.solve, folder) or "did not finish: run again"
     return results, missing
+
+
+def as_refined(case: Case, folder: Path) -> Case:
+    """The case with the solve at which it has met its goal, or with the next one that is due."""
+    for solve in case.stops()[:-1]:
+        shortened = replace(case, solve=solve)
+        result = _read_result(shortened, folder)
+        if result is None or result.outcome():
+            return shortened
+    return case
+
+
+def _read_result(case: Case, folder: Path) -> Result | None:
+    grids = [_read_grid(job, folder) for job in case.solve.ladder()]
+    return Result(case, tuple(grid for grid in grids if grid)) if grids[-1] else None
 
 
 def failure_of(solve: SolveJob, folder: Path) -> str | None:

@@ -66,6 +66,13 @@ class ResultsFolder:
         if not file.exists():
             write_atomically(file, resolved.model_dump_json())
 
+    def carrying_on(self, resolved: ResolvedStudy) -> ResolvedStudy:
+        """The study with the mesh recipe of the cases here, unless it names its own."""
+        holds_a_study = any(self.state.glob("study-*.json")) or _is_our_manifest(self._manifest())
+        if resolved.study.mesh or not holds_a_study:
+            return resolved
+        return resolved.model_copy(update={"recipe": self.stored_study().recipe})
+
     def study_file(self, digest: str) -> Path:
         return self.state / f"study-{digest}.json"
 

@@ -2,6 +2,7 @@
 
 import atexit
 import sys
+from collections.abc import Callable
 from contextlib import ExitStack
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -13,11 +14,13 @@ from ..cases.site import Site
 from ..inputs.errors import InputError
 from ..inputs.names import slug
 from .cluster.scheduler import Scheduler
+from .layout import REFINED
 from .markers import prepare_folder
-from .plan import Plan
+from .plan import Case, Plan
 from .publishing import publish_what_finished
 from .resolved import ResolvedStudy
 from .resources import Job, Request, cpu_seconds, mesh_of
+from .results import as_refined
 from .results_folder import ResultsFolder
 from .site_file import load_site
 from .study import find_study
@@ -78,7 +81,7 @@ class RunContext:
             return cls(workflow, Plan(folder.stored_study()), folder, site, ranks)
         from .resolve import resolve_study  # slow to import, and cluster jobs do without
 
-        plan = Plan(resolve_study(study, settings.get("quality")))
+        plan = Plan(folder.carrying_on(resolve_study(study, settings.get("quality"))))
         if not workflow.output_settings.dryrun:
             held = ExitStack()
             held.enter_context(folder.claimed())
@@ -93,10 +96,27 @@ class RunContext:
     @cached_property
     def results(self) -> list[str]:
         """The markers of all that the tables are made from."""
+        marker = f"{REFINED}/{{}}.done" if self.plan.resolved.study.accuracy else "{}/loads.done"
         return [
-            *(f"{folder}/loads.done" for folder in self.plan.finest),
+            *map(marker.format, self.plan.finest),
             *(f"{job.folder}/solve.done" for job in self.plan.empty_domains.values()),
         ]
+
+    def last_loads(self, finest: str, wait_for: Callable[..., object]) -> str:
+        """The marker of the loads with which a case meets its goal.
+
+        `wait_for` raises until a solve's loads are there; Snakemake then asks again.
+        """
+        case = self._cases_by_folder[finest]
+        for solve in case.stops():
+            wait_for(folder=solve.folder)
+            if as_refined(case, self.folder.path).solve == solve:
+                break
+        return f"{solve.folder}/assessed.done"
+
+    @cached_property
+    def _cases_by_folder(self) -> dict[str, Case]:
+        return {case.solve.folder: case for case in self.plan.cases}
 
     def ship_number(self, geometry: str) -> int:
         """Stands in for the ship's name, which must not reach a shell."""

@@ -12,7 +12,7 @@ from ..cases.records import read_record
 from ..cases.solve import SOLVE_RECORD
 from .layout import JOB_LOCK
 from .plan import Case, SolveJob
-from .results import failure_of
+from .results import as_refined, failure_of
 from .results_folder import is_locked
 
 State = Literal["waiting", "meshing", "solving", "interrupted", "failed", "done"]
@@ -26,6 +26,7 @@ class CaseStatus:
 
 
 def case_status(case: Case, folder: Path) -> CaseStatus:
+    case = as_refined(case, folder)
     finest = folder / case.solve.folder
     if (finest / LOADS_RECORD).exists() and (solved := read_record(finest / SOLVE_RECORD)):
         outcome = "settled after" if solved["converged"] else "NOT settled after"

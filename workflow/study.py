@@ -2,13 +2,13 @@
 
 import math
 from pathlib import Path
-from typing import Annotated, Self
+from typing import Annotated, Any, Self
 
 from pydantic import Field, field_validator, model_validator
 
 from ..cases.inflow import Inflow
 from ..cases.quality import QualityName
-from ..cases.specs import Air, TurbulenceModel
+from ..cases.specs import Air, Recipe, TurbulenceModel
 from ..inputs.errors import InputError
 from ..inputs.models import InputModel
 from ..inputs.names import Name
@@ -45,10 +45,10 @@ class Shortcuts(InputModel):
     coarse_start: bool = Field(
         True, description="Solve the coarser qualities first. They also give the grid uncertainty."
     )
-    half_domain: bool = Field(
-        False,
-        description="Solve half of a symmetric, upright ship at 0 and 180 degrees. "
-        "The wake then cannot swing from side to side, which can lower X.",
+    half_domain: bool | None = Field(
+        None,
+        description="Solve half of a symmetric, upright ship at 0 and 180 degrees, so that the "
+        "wake cannot swing from side to side. Default: on a graded mesh.",
     )
     mirror_angles: bool = Field(
         True, description="Take wind from starboard on a symmetric ship from wind from port."
@@ -81,7 +81,18 @@ class Study(InputModel):
     heels: tuple[Heel, ...] = Field(
         (0.0,), min_length=1, description="Degrees; positive is starboard down."
     )
-    quality: QualityName = Field("draft", description="How fine the mesh is.")
+    quality: QualityName = Field(
+        "draft", description="How fine the mesh is. With accuracy: the finest to try; then fine."
+    )
+    accuracy: float | None = Field(
+        None, gt=0, le=0.5, description="Refine each case until its uncertainty is this fraction."
+    )
+    budget_cpu_minutes: float | None = Field(
+        None, gt=0, description="With accuracy: the most to spend on one case."
+    )
+    mesh: Recipe | None = Field(
+        None, description="Default: that of the cases in the results folder, or else graded."
+    )
     kq: Weight | dict[Angle, Weight] = Field(
         0.6, description="Blendermann's weighting factor, or its values by angle off the bow."
     )
@@ -119,6 +130,21 @@ class Study(InputModel):
         if isinstance(kq, dict) and (not kq or max(kq) > 180):
             raise ValueError("give k_q at angles from 0 to 180 degrees, as in {0: 0.6, 90: 0.8}")
         return kq
+
+    @model_validator(mode="before")
+    @classmethod
+    def _accuracy_may_need_any_quality(cls, fields: Any) -> Any:
+        if isinstance(fields, dict) and fields.get("accuracy") and not fields.get("quality"):
+            return fields | {"quality": "fine"}
+        return fields
+
+    @model_validator(mode="after")
+    def _can_refine(self) -> Self:
+        if self.budget_cpu_minutes and not self.accuracy:
+            raise ValueError("budget_cpu_minutes limits the search for an accuracy. Add accuracy.")
+        if self.accuracy and not self.shortcuts.coarse_start:
+            raise ValueError("accuracy needs the coarser grids. Remove shortcuts.coarse_start.")
+        return self
 
     @model_validator(mode="after")
     def _is_within_the_limit(self) -> Self:

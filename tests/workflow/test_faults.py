@@ -73,8 +73,8 @@ def test_a_run_killed_at_every_stage_carries_on(shipwind, home, solved_study):
         wait_for(lambda: not processes_in(home), 20)
         assert not (out / "report.html").exists()
 
-    stop_when("meshes/*/a090*/log.snappyHexMesh", signal.SIGKILL, "--ranks", 1)
-    assert not list(out.glob("meshes/*/a090*/mesh.json"))
+    stop_when("meshes/*/whole*/mesh.foam", signal.SIGKILL, "--ranks", 1)
+    assert not list(out.glob("meshes/*/whole*/mesh.json"))
     stop_when("cases/*/log_a090*/log.simpleFoam", signal.SIGINT, "--ranks", 1)
     assert not list(out.glob("cases/*/log_a090*/solve.json"))
     # As the ranks write their first checkpoint, and again once it is whole.
@@ -96,7 +96,7 @@ def test_a_failed_case_is_named_and_does_not_stop_the_others(shipwind, home, sol
     for record in out.glob("cases/*/log_a090*/loads.*"):
         record.unlink()
     first = shipwind.start(*RUN, "--site", "site.yaml", "--ranks", 2, "--cores", 2, cwd=home)
-    wait_for(lambda: list(out.glob("meshes/*/a180*")))
+    wait_for(lambda: list(out.glob("cases/*/log_a180*")))
     assert "another run is using" in shipwind(*RUN, cwd=home, status=2).stderr
     assert first.wait(240) == 1
 

@@ -13,6 +13,7 @@ from ..launch import run_study as run_plan
 from ..layout import REPORT, WORKFLOW_LOG
 from ..plan import Plan
 from ..resolve import resolve_study
+from ..results_folder import ResultsFolder
 from ..run_context import default_folder
 from .results import Results, open_results
 
@@ -34,10 +35,10 @@ def run_study(
     """
     if quality is not None:
         quality = choose("quality", quality, {name: name for name in get_args(QualityName)})
-    plan = Plan(resolve_study(study, quality))
+    folder = Path(out) if out else default_folder(str(study))
+    plan = Plan(ResultsFolder(folder).carrying_on(resolve_study(study, quality)))
     for warning in plan.resolved.warnings:
         warn_input(warning)
-    folder = Path(out) if out else default_folder(str(study))
     options = RunOptions(cores, profile, Path(site) if site else None, ranks, check=check)
     with showing_progress(plan, folder, live=False) as update:
         status = run_plan(plan, folder, options, update)

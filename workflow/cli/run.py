@@ -47,6 +47,7 @@ def run(
     from ..layout import WORKFLOW_LOG
     from ..plan import Plan
     from ..resolve import resolve_study
+    from ..results_folder import ResultsFolder
     from ..run_context import default_folder
     from .progress import showing_progress
     from .summary import print_cost, print_results
@@ -55,13 +56,15 @@ def run(
     if passed_on and "--" not in sys.argv:
         raise InputError(f"'{passed_on[0]}': give one study. Snakemake's arguments go after --.")
     find_profile(profile)
-    plan = Plan(resolve_study(study, quality.value if quality else None))
+    folder = out or default_folder(study)
+    plan = Plan(
+        ResultsFolder(folder).carrying_on(resolve_study(study, quality.value if quality else None))
+    )
     for ship in plan.resolved.ships:
         for line in ship.repairs.lines() if ship.repairs else ():
             print(f"repair of {ship.name}: {line}", file=sys.stderr)
     for warning in plan.resolved.warnings:
         print(f"warning: {warning}", file=sys.stderr)
-    folder = out or default_folder(study)
     if dry_run:
         print_cost(plan, folder)
         return

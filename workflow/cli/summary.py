@@ -42,6 +42,8 @@ def print_cost(plan: Plan, folder: Path) -> None:
         f"the coarser grids: about {hours:,.2f} core-hours and {gigabytes:,.2f} GB in {folder}.\n"
         "These are estimates: a wake that is slow to settle takes several times as long."
     )
+    if plan.resolved.study.accuracy:
+        print("That is the most: a case stops at the first quality that reaches the accuracy.")
 
 
 def _cost(jobs: list[Job]) -> tuple[float, float]:

@@ -11,13 +11,17 @@ import numpy as np
 import shapely
 from scipy.spatial import KDTree
 
+from ...cases.domain import Box
 from ...cases.foam_files import FieldFile
-from ...cases.frames import Array, to_case
+from ...cases.frames import Array, to_case, to_geometry
+from ...cases.graded.transfer import at_points
 from ...cases.loads import surface_of
 from ...cases.mesh import domain_of, read_centres
 from ...cases.solve import finished_records
+from ...cases.specs import MeshSpec
 
 _PROBES = (360, 140)
+_GRADED_PROBES = (200, 70)
 
 
 @dataclass(frozen=True)
@@ -25,7 +29,7 @@ class FlowSlice:
     """In the case's frame: the wind blows along x, and z is up."""
 
     points: Array
-    """x and z of the cells that lie nearest to the plane."""
+    """x and z of points in the plane, or of the cells that lie nearest to it."""
     velocity: Array
     ship: list[Any]
     """The polygons in which the plane cuts the ship."""
@@ -35,25 +39,32 @@ class FlowSlice:
 
 def read_slice(case: Path) -> FlowSlice:
     solved, meshed = finished_records(case)
-    domain = domain_of(meshed)
-    box, height = domain.ship, domain.air_draught
+    spec, domain = MeshSpec(**solved["spec"]["mesh"]), domain_of(meshed)
+    box, height = Box.around(to_case(domain.hull.corners(), spec.angle_deg)), domain.air_draught
     # A little off the middle, which is a face of the mesh or the edge of a half domain.
     y = (box.low[1] + box.high[1]) / 2 + 0.01 * domain.ship_cell
     left, right = box.low[0] - 2 * height, box.high[0] + 5 * height
     top = max(2.3 * height, 0.2 * (right - left))
-    ship = _section(surface_of(case), domain.spec.angle_deg, y, top)
+    ship = _section(surface_of(case), spec.angle_deg, y, top)
 
-    centres = read_centres(case)["cells"]
-    rim = 3 * domain.background_cell
-    near = np.flatnonzero(np.abs(centres[:, 1] - y) < domain.background_cell)
+    is_graded = spec.recipe == "graded"
+    rim, counts = (0.0, _GRADED_PROBES) if is_graded else (3 * domain.background_cell, _PROBES)
     x, z = np.meshgrid(
-        np.linspace(left - rim, right + rim, _PROBES[0]), np.linspace(0, top + rim, _PROBES[1])
+        np.linspace(left - rim, right + rim, counts[0]), np.linspace(0, top + rim, counts[1])
     )
     in_air = ~shapely.intersects_xy(shapely.union_all(ship), x, z)
     probes = np.column_stack([x[in_air], np.full(in_air.sum(), y), z[in_air]])
-    cells = near[np.unique(KDTree(centres[near], balanced_tree=False).query(probes)[1])]
-    velocity = FieldFile(case / str(solved["final_iteration"]) / "U").cells()[cells]
-    return FlowSlice(centres[cells][:, [0, 2]], velocity, ship, (left, right), top)
+    mesh = read_centres(case)
+    velocity = FieldFile(case / str(solved["final_iteration"]) / "U").cells()
+    if is_graded:
+        found = at_points(mesh, velocity, to_geometry(probes, spec.angle_deg))
+        points, velocity = probes, to_case(found, spec.angle_deg)
+    else:
+        centres = mesh["cells"]
+        near = np.flatnonzero(np.abs(centres[:, 1] - y) < domain.background_cell)
+        cells = near[np.unique(KDTree(centres[near], balanced_tree=False).query(probes)[1])]
+        points, velocity = centres[cells], velocity[cells]
+    return FlowSlice(points[:, [0, 2]], velocity, ship, (left, right), top)
 
 
 def _section(surface: Any, angle_deg: float, y: float, top: float) -> list[Any]:

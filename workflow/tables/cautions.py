@@ -20,11 +20,17 @@ _MOST_CASES_NAMED = 6
 
 _CHECKS: dict[str, Callable[[Row], bool]] = {
     "The loads did not settle; raise most_iterations": lambda row: not row["converged"],
+    "The accuracy was not reached before the budget was spent": lambda row: (
+        row.get("refinement") == "budget spent"
+    ),
+    "The accuracy was not reached at the finest quality allowed": lambda row: (
+        row.get("refinement") == "finest quality reached"
+    ),
     "The first attempt diverged, and safer numerics were used": lambda row: (
         row["numerics"] == "safe"
     ),
     "Half the domain keeps the wake from swinging, which has lowered X in a profile by 2 to 8%": (
-        lambda row: row["half_domain"]
+        lambda row: row["half_domain"] and row.get("mesh") != "graded"
     ),
     f"The wake swings by over {_LARGEST_SWING:.0%}, so the mean loads depend on the solver's "
     "settings; their uncertainty allows for that": lambda row: row["wake_swing"] > _LARGEST_SWING,

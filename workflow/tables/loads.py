@@ -2,7 +2,6 @@
 
 import math
 
-from ...cases.domain import SHIP_LEVEL
 from ...cases.frames import LOAD_COLUMNS
 from ...cases.mesh import domain_of
 from ..resolved import ResolvedStudy
@@ -37,7 +36,7 @@ def grids_table(results: list[Result]) -> Table:
 
 
 def _row(result: Result, resolved: ResolvedStudy) -> Row:
-    finest = result.finest
+    finest, goal = result.finest, result.case.goal
     loads = {column: result.load(column[0]) for column in LOAD_COLUMNS}
     row = result.keys() | result.flags() | {"cells": finest.cells}
     row |= {column: load.value for column, load in loads.items()}
@@ -62,6 +61,8 @@ def _row(result: Result, resolved: ResolvedStudy) -> Row:
         "mirrored": result.case.mirrored,
         **release_column(result),
         "case": finest.folder,
+        "mesh": resolved.recipe,
+        **({"refinement": result.outcome(), "accuracy": result.accuracy()} if goal else {}),
     }
 
 
@@ -77,7 +78,7 @@ def _blockage(result: Result, resolved: ResolvedStudy) -> float:
 def _cells_over_height(result: Result, resolved: ResolvedStudy) -> float:
     """About how many layers of cells the ship's mean height spans."""
     windage = resolved.ship(result.case.ship).at(result.case.heel_deg).windage
-    return float(domain_of(result.finest.mesh).layers_below(windage.mean_height_m) * 2**SHIP_LEVEL)
+    return domain_of(result.finest.mesh).cells_below(windage.mean_height_m)
 
 
 def _meshed_area_error(result: Result, resolved: ResolvedStudy) -> float:

@@ -1,0 +1,5 @@
+"""The graded recipe: similar meshes that are square to the ship and serve every wind angle.
+
+Grid planes lie on the ship's main faces and edges, and close up towards them. The ship is carved
+out of that grid, and the steps that are left on sloping or curved faces are drawn onto them.
+"""

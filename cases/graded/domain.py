@@ -1,0 +1,53 @@
+"""The box of air around a ship that lies square to the mesh, and its open sides."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..domain import Box, Domain
+from .levels import LEVELS
+
+_REACH = 3.0
+"""To each side, in lengths of the ship or four times its air draught."""
+
+
+@dataclass(frozen=True)
+class GradedDomain(Domain):
+    """The case's frame is the ship's own. The wind may come from any side."""
+
+    edge_cell_m: float = 0.0
+    levels_m: tuple[float, ...] = ()
+    """The heights of the grid planes. Like the cell, they are known once the mesh is made."""
+
+    @property
+    def ship_cell(self) -> float:
+        return self.edge_cell_m
+
+    @cached_property
+    def box(self) -> Box:
+        x, y, _ = np.add(self.hull.low, self.hull.high) / 2
+        reach = _REACH * self.scale
+        return Box((x - reach, y - reach, 0.0), (x + reach, y + reach, self.top))
+
+    @property
+    def blockage_area(self) -> float:
+        return float(self.box.size[1] * self.top)
+
+    @property
+    def open_sides(self) -> dict[str, tuple[float, float]]:
+        sides = {"fore": (1.0, 0.0), "aft": (-1.0, 0.0), "port": (0.0, 1.0)}
+        return sides if self.spec.half else sides | {"starboard": (0.0, -1.0)}
+
+    def ground_patches(self) -> dict[str, float]:
+        return {"ground": self.levels_m[1] / 2}
+
+    def cells_below(self, height: float) -> float:
+        return float(np.interp(height, self.levels_m, np.arange(len(self.levels_m))))
+
+    def estimated_cells(self) -> int:
+        cells = LEVELS[self.spec.quality].cells
+        if self.spec.empty:
+            return round(math.cbrt(cells) ** 2)
+        return cells // 2 if self.spec.half else cells

@@ -1,0 +1,164 @@
+"""Where the grid planes lie along each axis.
+
+One function of position gives the cell size. Each quality scales it by a single factor, so the
+meshes are similar, and that factor is chosen to give the quality's number of cells.
+"""
+
+import math
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from ..domain import Box
+from ..frames import Array
+from .features import Features
+
+_EDGE_CELLS_PER_EDDY = 40
+# These sizes are in cells at the main sharp edges.
+_FACE_CELL = 2.5
+_WAKE_CELL = 2.1
+"""The largest in the near wake. Along a ship that is longer than its eddies, cells are longer."""
+_GROWTH = 0.25
+"""Of the cell size, per distance from what asks for a smaller one."""
+_NEAR_WAKE = (0.55, 0.55, 0.25)
+"""How far it reaches from the ship along each axis, in eddies."""
+_FAR_GROWTH = 0.36
+
+_SAMPLES = 4096
+_SIZE_CLASSES_PER_DOUBLING = 8
+_CLOSEST_PLANES = 0.55  # in cells
+_ROUNDING = 1e-6  # of the ship's size
+
+Planes = tuple[Array, Array, Array]
+
+
+@dataclass(frozen=True)
+class Axis:
+    positions: Array
+    counts: Array
+    """The number of cells from the start to each position, at a scale of 1."""
+    anchors: Array
+    """Where planes should lie, the most important first."""
+    mirrored: bool
+
+    def planes(self, scale: float) -> Array:
+        counts = self.counts / scale
+        marks = [0.0, float(counts[-1])]
+        exact = [float(self.positions[0]), float(self.positions[-1])]
+        for anchor, mark in zip(
+            self.anchors, np.interp(self.anchors, self.positions, counts), strict=True
+        ):
+            if np.abs(np.subtract(marks, mark)).min() >= _CLOSEST_PLANES:
+                marks.append(mark)
+                exact.append(anchor)
+        planes = [self.positions[:1]]
+        for (start, _), (end, anchor) in pairwise(sorted(zip(marks, exact, strict=True))):
+            cells = max(1, round(end - start))
+            share = np.arange(1, cells) / cells
+            # The middle takes up the rounding, so that the cells at the edges scale exactly.
+            steps = start + cells * share + (end - start - cells) * share**2 * (3 - 2 * share)
+            planes += [np.interp(steps, counts, self.positions), np.array([anchor])]
+        joined = np.concatenate(planes)
+        return np.concatenate([-joined[:0:-1], joined]) if self.mirrored else joined
+
+
+@dataclass(frozen=True)
+class Spacing:
+    axes: tuple[Axis, ...]
+    edge_cell: float
+    """At a scale of 1."""
+
+    @classmethod
+    def around(cls, features: Features, hull: Box, box: Box, ground_refinement: int) -> "Spacing":
+        length, beam, height = hull.size.tolist()
+        smaller, larger = sorted((height, max(length, beam)))
+        eddy = smaller**0.75 * larger**0.25
+        cell = eddy / _EDGE_CELLS_PER_EDDY
+        ground = 2.0 ** (1 - ground_refinement)
+        axes = tuple(_axis(features, hull, box, axis, cell, ground) for axis in range(3))
+        return cls(axes, cell)
+
+    def scale_for(self, cells: int) -> float:
+        counts = [axis.counts[-1] * (2 if axis.mirrored else 1) for axis in self.axes]
+        return float((math.prod(counts) / cells) ** (1 / 3))
+
+    def planes(self, scale: float) -> Planes:
+        x, y, z = (axis.planes(scale) for axis in self.axes)
+        return x, y, z
+
+
+def _axis(features: Features, hull: Box, box: Box, axis: int, cell: float, ground: float) -> Axis:
+    low, high = hull.low[axis], hull.high[axis]
+    rounding = _ROUNDING * float(hull.size.max())
+    along = np.linspace(low, high, _SAMPLES)
+    longest = _WAKE_CELL * max(1.0, hull.size[axis] / (_EDGE_CELLS_PER_EDDY * cell)) ** 0.5
+    sizes = _demanded_sizes(features, axis, along, longest)
+    anchors = _anchors(features, axis, rounding)
+    # A symmetric ship gets a symmetric mesh, with a plane in its middle.
+    mirrored = axis == 1 and abs(low + high) < rounding
+    if mirrored:
+        sizes, anchors = np.minimum(sizes, sizes[::-1]), np.abs(anchors)
+    if axis == 2:
+        sizes[0] = min(sizes[0], ground)
+    sizes = _graded(along, cell * sizes)
+
+    wake = _NEAR_WAKE[axis] * _EDGE_CELLS_PER_EDDY * cell
+    away = np.geomspace(1e-5, 1, 512)
+
+    def outwards(first: float, reach: float) -> tuple[Array, Array]:
+        distances = reach * away
+        in_the_wake = np.minimum(first + _GROWTH * distances, max(first, longest * cell))
+        return distances, in_the_wake + _FAR_GROWTH * np.maximum(distances - wake, 0)
+
+    distances, beyond = outwards(sizes[-1], box.high[axis] - high)
+    along, sizes = np.append(along, high + distances), np.append(sizes, beyond)
+    if mirrored:
+        along, sizes = np.append(0.0, along[along > 0]), sizes[np.argmax(along > 0) - 1 :]
+    elif axis != 2:
+        distances, beyond = outwards(sizes[0], low - box.low[axis])
+        along, sizes = np.append(low - distances[::-1], along), np.append(beyond[::-1], sizes)
+    counts = np.append(0.0, np.cumsum(2 * np.diff(along) / (sizes[1:] + sizes[:-1])))
+    return Axis(along, counts, anchors, mirrored)
+
+
+def _demanded_sizes(features: Features, axis: int, along: Array, longest: float) -> Array:
+    """The smallest cell that any edge or face asks for at each position.
+
+    Cells may be long along an edge or a face, and are larger at a small part than at a large one.
+    """
+    edges, widths = features.edges[features.is_convex], features.edge_widths[features.is_convex]
+    lengthwise = (edges[:, 1, axis] - edges[:, 0, axis]) / features.edge_lengths[features.is_convex]
+    across = np.sqrt(np.maximum(1 - lengthwise**2, 1e-12))
+    facing = np.maximum(np.abs(features.normals[:, axis]), 1e-6)
+    wanted = np.concatenate(
+        [1 / (across * widths**0.5), _FACE_CELL / (facing * features.triangle_widths**0.5)]
+    )
+    spans = [np.sort(items[:, :, axis])[:, [0, -1]] for items in (edges, features.triangles)]
+    place = (np.concatenate(spans) - along[0]) / (along[1] - along[0])
+    first, last = np.clip(np.round(place), 0, len(along) - 1).astype(int).T
+    classes = np.round(_SIZE_CLASSES_PER_DOUBLING * np.log2(wanted))
+    sizes = np.full(len(along), longest)
+    for size_class in np.unique(classes[wanted < longest])[::-1]:
+        chosen, count = classes == size_class, len(along) + 1
+        opened = np.bincount(first[chosen], minlength=count)
+        covered = np.cumsum(opened - np.bincount(last[chosen] + 1, minlength=count))[:-1] > 0
+        sizes[covered] = 2 ** (size_class / _SIZE_CLASSES_PER_DOUBLING)
+    return sizes
+
+
+def _graded(along: Array, sizes: Array) -> Array:
+    """Lowered until they grow no faster than allowed, in either direction."""
+    ramp = _GROWTH * along
+    forwards = np.minimum.accumulate(sizes - ramp) + ramp
+    return np.asarray(np.minimum.accumulate((forwards + ramp)[::-1])[::-1] - ramp)
+
+
+def _anchors(features: Features, axis: int, rounding: float) -> Array:
+    """The places of the sharp edges that lie in a plane across the axis, the weightiest first."""
+    places = features.edges[:, :, axis]
+    is_level = np.abs(places[:, 1] - places[:, 0]) <= rounding
+    weights = features.edge_lengths * features.edge_widths * np.where(features.is_convex, 1, 0.3)
+    places, weights = places[is_level, 0], weights[is_level]
+    _, first, groups = np.unique(np.round(places / rounding), True, True)
+    return np.asarray(places[first][np.argsort(-np.bincount(groups, weights), kind="stable")])
