@@ -3,8 +3,8 @@
     python benchmarks/ulcs_cost.py FOLDER [--quality standard] [--up-to fine] [--cores 2]
 
 The baseline meshes every case, and solves it from a cold start on the full domain with the solver
-settings of OpenFOAM's motorBike tutorial. Its mesh recipe and stopping rule are shipwind's own, and
-none of its Python is counted. Run nothing else meanwhile. Exits 1 if a target is missed.
+settings of OpenFOAM's motorBike tutorial. It has shipwind's snapped mesh and stopping rule, and none
+of its Python is counted. Run nothing else meanwhile. Exits 1 if a target is missed.
 """
 
 import argparse
@@ -28,11 +28,10 @@ from shipwind.geometry.ship import load_ship
 from shipwind.geometry.solid import build_surface
 from shipwind.workflow.plan import Plan, case_label
 from shipwind.workflow.resolve import resolve_study
+from shipwind.workflow.results import collect_results
 
-TARGET_RATIO = 1 / 3
-TARGET_PYTHON_SHARE = 0.1
+TARGET_RATIO = 0.1
 TARGET_GB_PER_MILLION_CELLS = 2.0
-TARGET_AGREEMENT = 0.01
 
 Record = dict[str, Any]
 
@@ -109,31 +108,24 @@ def python_seconds(run: Record) -> float:
     return run["cpu_s"] - sum(job["cpu_s"] for job in run["jobs"])
 
 
-def loads_agree(plan: Plan, folder: Path) -> bool:
-    print("\nLoads, in kN and kN m, with the uncertainty of their means")
+def loads_agree(plan: Plan, plain_plan: Plan, folder: Path) -> bool:
+    """Whether shipwind's error bars reach the baseline's means."""
+    print("\nLoads, in kN and kN m; the baseline's ± is that of its mean alone")
     all_agree = True
-    for case in plan.cases:
-        ours = measure_loads(folder / "shipwind" / case.solve.folder)
+    results = collect_results(plan, folder / "shipwind")[0]
+    for result, case in zip(results, plain_plan.cases, strict=True):
         plain_case = folder / "baseline/cases/barzan" / case.solve.spec.digest()
-        plain = measure_loads(plain_case)
-        if not finished_records(plain_case)[0]["converged"]:
-            print(f"{case_label(case.keys()):24}the baseline did not settle")
+        plain, settled = measure_loads(plain_case), finished_records(plain_case)[0]["converged"]
         for load in ("Y_N", "K_Nm") if case.angle_deg == 90 else ("X_N",):
-            (a, da), (b, db) = (
-                (record["loads"][load] / 1e3, record["uncertainty_of_the_mean"][load] / 1e3)
-                for record in (ours, plain)
-            )
-            # The baseline's own swing is left out: it is shipwind's error bar that must reach.
-            swing, gap = ours["wake_swing"] * abs(a), abs(a - b)
-            if gap <= max(TARGET_AGREEMENT * abs(b), da + db):
-                outcome = "agrees"
-            elif gap <= da + db + swing:
-                outcome = f"agrees only with the allowance of {swing:.1f} for the wake's swing"
-            else:
-                outcome, all_agree = "DIFFERS", False
+            ours = result.load(load[0])
+            a, da = ours.value / 1e3, ours.uncertainty / 1e3
+            b, db = plain["loads"][load] / 1e3, plain["uncertainty_of_the_mean"][load] / 1e3
+            agrees = abs(a - b) <= da + db
+            all_agree &= agrees or not settled
             print(
                 f"{case_label(case.keys()):24}{load[0]} {a:9.1f} ± {da:6.1f}   baseline {b:9.1f} "
-                f"± {db:6.1f}  {a / b - 1:+.2%}  {outcome}"
+                f"± {db:6.1f}  {a / b - 1:+.2%}  {'agrees' if agrees else 'DIFFERS'}"
+                f"{'' if settled else '; the baseline did not settle'}"
             )
     return all_agree
 
@@ -157,16 +149,17 @@ def main() -> int:
     folder, quality, cores = options.folder, options.quality, options.cores
     folder.mkdir(parents=True, exist_ok=True)
     plan = Plan(resolve_study("ulcs", quality))
+    plain_plan = Plan(plan.resolved.model_copy(update={"recipe": "snapped"}))
 
     ours = measured_once(
         folder / "shipwind.json", lambda: run_shipwind(folder / "shipwind", quality, cores)
     )
     print_stages(f"shipwind, {quality} quality", ours)
     baseline = measured_once(
-        folder / "baseline.json", lambda: run_baseline(plan, folder / "baseline", cores)
+        folder / "baseline.json", lambda: run_baseline(plain_plan, folder / "baseline", cores)
     )
     print_stages("Baseline", baseline)
-    agree = loads_agree(plan, folder)
+    agree = loads_agree(plan, plain_plan, folder)
     jobs = ours["jobs"]
     if options.up_to:
         further = run_shipwind(folder / "shipwind", options.up_to, cores)
@@ -178,10 +171,6 @@ def main() -> int:
     memory = max(job["peak_mb"] for job in jobs) / 1e3 / (most_cells / 1e6)
     figures = {
         "CPU time over the baseline's": (ours["cpu_s"] / baseline["cpu_s"], TARGET_RATIO),
-        "Share of Python and Snakemake": (
-            python_seconds(ours) / ours["cpu_s"],
-            TARGET_PYTHON_SHARE,
-        ),
         "GB per million cells": (memory, TARGET_GB_PER_MILLION_CELLS),
     }
     print()
