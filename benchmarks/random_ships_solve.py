@@ -1,6 +1,6 @@
-"""Meshes and solves seeded random ships at smoke quality, with no hand adjustment.
+"""Meshes and solves seeded random ships, with no hand adjustment.
 
-    python benchmarks/random_ships_solve.py FOLDER [--ships 20]
+    python benchmarks/random_ships_solve.py FOLDER [--ships 100] [--quality smoke]
 
 Exits 1 if any ship gives no loads.
 """
@@ -10,6 +10,7 @@ import math
 import random
 import sys
 from concurrent.futures import ProcessPoolExecutor
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -19,6 +20,7 @@ from shipwind.cases.inflow import Inflow
 from shipwind.cases.loads import measure_loads
 from shipwind.cases.mesh import make_mesh
 from shipwind.cases.openfoam import OpenFoam
+from shipwind.cases.quality import QUALITIES, QualityName, qualities_up_to
 from shipwind.cases.solve import solve_case
 from shipwind.cases.specs import MeshSpec, SolveSpec
 from shipwind.geometry.ship import Ship
@@ -26,7 +28,7 @@ from shipwind.geometry.solid import build_surface
 from shipwind.geometry.windage import measure_windage
 
 
-def solve_random_ship(seed: int, folder: Path) -> dict[str, Any]:
+def solve_random_ship(seed: int, folder: Path, quality: QualityName = "smoke") -> dict[str, Any]:
     """With `drag`, the force along the wind over that of the pressure at the top on its shadow."""
     draw = random.Random(seed)
     angle, heel = round(draw.uniform(0, 360), 1), round(draw.uniform(-10, 10), 1)
@@ -36,13 +38,16 @@ def solve_random_ship(seed: int, folder: Path) -> dict[str, Any]:
     ship = Ship.model_validate(random_ship(seed))
     windage = measure_windage(ship, heel)
     row = {"seed": seed, "length_m": round(windage.length_m), "angle": angle, "heel": heel}
-    mesh = MeshSpec(
-        ship_fingerprint=ship.fingerprint(), heel_deg=heel, angle_deg=angle, quality="smoke"
-    )
-    meshed, case = folder / f"mesh-{seed}", folder / f"case-{seed}"
+    surface, case = build_surface(ship, heel, skirt=True), None
+    position = {"ship_fingerprint": ship.fingerprint(), "heel_deg": heel, "angle_deg": angle}
     try:
-        cells = make_mesh(mesh, build_surface(ship, heel, skirt=True), meshed, OpenFoam())["cells"]
-        solved = solve_case(SolveSpec(mesh=mesh, inflow=inflow), meshed, case, OpenFoam())
+        for step in qualities_up_to(quality):
+            mesh = MeshSpec(**position, quality=step, recipe="graded")
+            spec = SolveSpec(mesh=mesh, inflow=inflow)
+            meshed, coarser = folder / f"mesh-{seed}-{step}", case
+            case = folder / f"case-{seed}-{step}"
+            cells = make_mesh(mesh, surface, meshed, OpenFoam())["cells"]
+            solved = solve_case(spec, meshed, case, OpenFoam(), coarser=coarser)
         loads = measure_loads(case)["loads"]
     except CaseError as error:
         return row | {"error": str(error)}
@@ -61,17 +66,18 @@ def solve_random_ship(seed: int, folder: Path) -> dict[str, Any]:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("folder", type=Path)
-    parser.add_argument("--ships", type=int, default=20)
+    parser.add_argument("--ships", type=int, default=100)
+    parser.add_argument("--quality", choices=QUALITIES, default="smoke")
     parser.add_argument("--cores", type=int, default=2)
     options = parser.parse_args()
-    failures = 0
+    failures = settled = 0
+    solve = partial(solve_random_ship, folder=options.folder, quality=options.quality)
     with ProcessPoolExecutor(options.cores) as pool:
-        for row in pool.map(
-            solve_random_ship, range(options.ships), [options.folder] * options.ships
-        ):
+        for row in pool.map(solve, range(options.ships)):
             print(", ".join(f"{key} {value}" for key, value in row.items()), flush=True)
             failures += "error" in row
-    print(f"{options.ships - failures} of {options.ships} ships solved")
+            settled += row.get("converged", False)
+    print(f"{options.ships - failures} of {options.ships} ships solved, and {settled} settled")
     return int(failures > 0)
 
 

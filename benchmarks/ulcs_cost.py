@@ -3,8 +3,8 @@
     python benchmarks/ulcs_cost.py FOLDER [--quality standard] [--up-to fine] [--cores 2]
 
 The baseline meshes every case, and solves it from a cold start on the full domain with the solver
-settings of OpenFOAM's motorBike tutorial. It has shipwind's snapped mesh and stopping rule, and none
-of its Python is counted. Run nothing else meanwhile. Exits 1 if a target is missed.
+settings of OpenFOAM's motorBike tutorial. It has shipwind's snapped mesh and stopping rule, and
+none of its Python is counted. Run nothing else meanwhile. Exits 1 if a target is missed.
 """
 
 import argparse

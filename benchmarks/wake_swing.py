@@ -1,42 +1,48 @@
-"""How the ULCS's X in head wind and the log profile depends on the relaxation factors.
+"""Whether the ULCS's loads in the log profile depend on the relaxation factors.
 
-    python benchmarks/wake_swing.py RESULTS FOLDER
+    python benchmarks/wake_swing.py RESULTS FOLDER [--cores 2]
 
-RESULTS holds `shipwind run ulcs --quality standard`, whose mesh and coarse start are used.
+RESULTS holds `shipwind run ulcs --quality standard`, whose meshes and coarse starts are used.
 """
 
 import argparse
 from concurrent.futures import ProcessPoolExecutor
+from dataclasses import replace
 from functools import partial
+from itertools import product
 from pathlib import Path
 
 from shipwind.cases import solver_dictionaries
+from shipwind.cases.graded.levels import LEVELS
 from shipwind.cases.loads import measure_loads
 from shipwind.cases.openfoam import OpenFoam
 from shipwind.cases.solve import solve_case
 from shipwind.workflow.plan import Plan, SolveJob
 from shipwind.workflow.resolve import resolve_study
 
-RELAXATIONS = ((0.9, 0.7), (0.9, 0.9), (0.93, 0.9), (0.97, 0.9))
-MOST_ITERATIONS = 500
+RELAXATIONS = ((0.9, 0.7), (0.97, 0.9))
+"""Of U and of the turbulence, to either side of the default."""
+LOADS = {0.0: ("X_N",), 90.0: ("Y_N", "K_Nm")}
+MOST_ITERATIONS = 300
 
 
-def solve(job: SolveJob, results: Path, folder: Path, relaxation: tuple[float, float]) -> str:
+def solve(trial: tuple[SolveJob, tuple[float, float]], results: Path, folder: Path) -> str:
+    job, relaxation = trial
     assert job.coarser is not None
+    LEVELS["standard"] = replace(LEVELS["standard"], relaxation=relaxation[0])
     solver_dictionaries.TUNED_RELAXATION = relaxation
     spec = job.spec.model_copy(update={"most_iterations": MOST_ITERATIONS})
-    case = folder / "U{}_turbulence{}".format(*relaxation)
+    case = folder / "a{:g}_U{}_turbulence{}".format(spec.mesh.angle_deg, *relaxation)
     start = results / job.coarser.folder
     solved = solve_case(spec, results / job.mesh.folder, case, OpenFoam(), coarser=start)
-    loads = measure_loads(case)
-    x, of_the_mean, iterative = (
-        loads[name]["X_N"] / 1e3
-        for name in ("loads", "uncertainty_of_the_mean", "iterative_uncertainty")
+    found, usual = measure_loads(case), measure_loads(results / job.folder)
+    changes = ", ".join(
+        f"{name[0]} {found['loads'][name] / usual['loads'][name] - 1:+.1%}"
+        for name in LOADS[spec.mesh.angle_deg]
     )
     return (
-        f"{case.name:22} {solved['window']['last']} iterations, settled {solved['converged']}: "
-        f"X {x:.1f} ± {of_the_mean:.1f} kN; with the swing of {loads['wake_swing']:.1%}, "
-        f"± {iterative:.1f}"
+        f"{case.name:26} {solved['window']['last']} iterations, settled {solved['converged']}, "
+        f"swing {found['wake_swing']:.1%}. Against the default: {changes}"
     )
 
 
@@ -44,11 +50,13 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("results", type=Path)
     parser.add_argument("folder", type=Path)
+    parser.add_argument("--cores", type=int, default=2)
     options = parser.parse_args()
     cases = Plan(resolve_study("ulcs", "standard")).cases
-    (job,) = (case.solve for case in cases if (case.inflow, case.angle_deg) == ("log", 0))
-    with ProcessPoolExecutor(2) as pool:
-        for line in pool.map(partial(solve, job, options.results, options.folder), RELAXATIONS):
+    jobs = [case.solve for case in cases if case.inflow == "log" and case.angle_deg in LOADS]
+    run = partial(solve, results=options.results, folder=options.folder)
+    with ProcessPoolExecutor(options.cores) as pool:
+        for line in pool.map(run, product(jobs, RELAXATIONS)):
             print(line, flush=True)
 
 

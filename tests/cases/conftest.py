@@ -22,7 +22,7 @@ class Tunnel:
         """A SolveSpec, its mesh's folder, and a folder for its case."""
         mesh = {"quality": "smoke"} | (mesh or {})
         mesh = MeshSpec(ship_fingerprint=ship.fingerprint(), angle_deg=angle, **mesh)
-        meshed = self.folder / f"mesh-{mesh.digest()}"
+        meshed = self.folder / f"mesh-{mesh.shared().digest()}"
         make_mesh(mesh, build_surface(ship, skirt=True), meshed, OpenFoam())
         spec = SolveSpec(mesh=mesh, inflow=inflow or Inflow(profile="uniform", u10=10), **solve)
         return spec, meshed, self.folder / f"case-{spec.digest()}"

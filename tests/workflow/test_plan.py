@@ -1,5 +1,7 @@
 """Study files and the jobs that they ask for. Nothing is solved here."""
 
+from pathlib import Path
+
 import pytest
 from shipwind.cases.site import Site
 from shipwind.inputs.errors import InputError
@@ -57,8 +59,17 @@ def test_an_asymmetric_ship_takes_no_shortcut(plan):
     lopsided = SHIP + "  - box: {x: [-5, 5], y: [0, 5], z: [8, 10]}\n"
     expected = {(0, 0): (0, 0, False, False), (270, 0): (270, 0, False, False)}
     assert solved_as(plan("angles: [0, 270]\nshortcuts: {half_domain: true}", lopsided)) == expected
-    off = "shortcuts: {mirror_angles: false}"
+    off = "shortcuts: {mirror_angles: false, half_domain: false}"
     assert solved_as(plan(f"angles: [0, 270]\n{off}")) == expected
+
+
+def test_all_angles_share_a_graded_mesh_and_head_and_stern_wind_half_of_it(plan):
+    def meshes(rest):
+        cases = plan(f"angles: [0, 30, 90, 180]\n{rest}").cases
+        return {Path(case.solve.mesh.folder).name.split("_")[0] for case in cases}
+
+    assert meshes("") == {"whole", "half"}
+    assert meshes("mesh: snapped") == {"a000", "a030", "a090", "a180"}
 
 
 def test_a_finer_quality_reuses_the_coarser_cases(plan):
@@ -76,6 +87,7 @@ def test_a_finer_quality_reuses_the_coarser_cases(plan):
         {"rest": "angles: [90]\nair: {density_kgm3: 1.2}"},
         {"rest": "angles: [90]\nturbulence_model: realizable-k-epsilon"},
         {"rest": "angles: [90]\nground_refinement: 2"},
+        {"rest": "angles: [90]\nmesh: snapped"},
         {"rest": "angles: [90]\nmost_iterations: 50"},
         {"rest": "angles: [90]\nshortcuts: {coarse_start: false}"},
         {"winds": WINDS.replace("u10: 10", "u10: 10, turbulence_intensity: 0.02")},

@@ -50,7 +50,7 @@ def test_loads_have_their_signs_and_mirror(shipwind, solved_study):
         assert float(starboard[load]) == sign * float(port[load])
     assert {row["Y_grid_study"] for row in rows} == {"not estimated"}
     assert len(rows) == 6
-    assert len(list(solved_study.glob("meshes/*/a*"))) == 2
+    assert len(list(solved_study.glob("meshes/*/*_h0_*"))) == 2
 
 
 def test_the_comparison_scales_the_uniform_load_by_the_reference_pressure(shipwind, solved_study):
@@ -116,7 +116,7 @@ def test_a_name_stays_text(shipwind, solved_study):
 
 def test_the_manifest_has_the_inputs_and_the_versions(solved_study):
     manifest = json.loads((solved_study / "manifest.json").read_text())
-    assert (manifest["format_version"], manifest["complete"]) == (1, True)
+    assert (manifest["format_version"], manifest["complete"]) == (2, True)
     assert manifest["inputs"]["study"]["inflows"]["log"]["z0"] == 0.01
     assert all(
         manifest["versions"][tool] for tool in ("shipwind", "openfoam", "snakemake", "pyfoam")
@@ -179,7 +179,7 @@ def test_a_new_angle_is_all_that_is_solved(shipwind, copy):
     after = solver_runs(copy / "out")
     assert before.items() <= after.items()
     new = sorted(name.split("_h0")[0] for name in after.keys() - before.keys())
-    assert new == ["a180", "log_a180", "uniform_a180"]
+    assert new == ["log_a180", "uniform_a180"]
 
 
 def test_an_edited_ship_is_solved_again_and_its_old_cases_kept_until_cleaned(shipwind, copy):
