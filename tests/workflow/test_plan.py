@@ -132,7 +132,10 @@ def test_a_profile_is_compared_with_uniform_wind_of_the_same_set_up():
         ({"rest": "angles: [90]\ngz_curves: {bxo: gz.csv}"}, "gz_curves.*box"),
         ({"rest": "angles: [90]\ngz_curves: {box: gz.csv}"}, "draught_m and displacement_t"),
         (
-            {"ship": SHIP.replace("20", "40000"), "rest": "angles: [45]\nquality: fine"},
+            {
+                "ship": SHIP.replace("20", "40000"),
+                "rest": "angles: [45]\nquality: fine\nmesh: snapped",
+            },
             "cells, and the limit is 20,000,000",
         ),
         ({"ships": "[barzam]"}, r"ships\[0\].*barzan"),
@@ -200,6 +203,6 @@ def test_a_marker_without_its_record_is_removed(plan, tmp_path):
 
 
 def test_a_folder_of_a_newer_release_is_left_alone(tmp_path):
-    (tmp_path / "manifest.json").write_text('{"format_version": 2, "inputs": {}, "versions": {}}')
+    (tmp_path / "manifest.json").write_text('{"format_version": 3, "inputs": {}, "versions": {}}')
     with pytest.raises(InputError, match="Upgrade shipwind"), ResultsFolder(tmp_path).claimed():
         pass
