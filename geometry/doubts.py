@@ -10,6 +10,7 @@ from .ship import Ship
 from .surface import Surface
 
 _LONGEST_SHIP_M = 500.0
+_FITTING = 0.002  # of the ship's surface
 _OFF_CENTRE = 0.2  # of the length or the beam
 
 
@@ -32,7 +33,11 @@ def loose_pieces(ship: Ship, surface: Surface, tolerance: float) -> list[str]:
     shells = triangle_groups(surface.triangles)
     lowest = np.full(shells.max() + 1, np.inf)
     np.minimum.at(lowest, shells, surface.points[:, 2][surface.triangles].min(axis=1))
-    loose = np.flatnonzero(lowest + ship.rise_m > tolerance)
+    is_loose = lowest + ship.rise_m > tolerance
+    if ship.files():  # a model's fittings often stand a hair off their deck
+        areas = np.bincount(shells, np.linalg.norm(surface.area_vectors, axis=1))
+        is_loose &= areas > _FITTING * areas.sum()
+    loose = np.flatnonzero(is_loose)
     if not len(loose):
         return []
     points = surface.corners[shells == loose[0]].reshape(-1, 3)

@@ -18,6 +18,7 @@ _TRIANGLE = 2  # gmsh's element type
 # These keep the outline of a sphere within 0.06 % of its area, and a mast within bounds.
 _EDGES_PER_CIRCLE = 128
 _EDGES_ALONG_FILE = (40, 600)
+_SPECK = 1e-8  # of the size squared: a smaller face is not missed
 
 
 def _triangles_mm(gmsh: Any, path: Path, kind: str) -> tuple[Corners, int]:
@@ -56,7 +57,8 @@ def _triangles_mm(gmsh: Any, path: Path, kind: str) -> tuple[Corners, int]:
 
     triangles = np.concatenate(nodes).astype(np.int64).reshape(-1, 3)
     points, triangles = without_shared_ears(points, triangles, np.repeat(faces, counts), onto_face)
-    return points[triangles], counts.count(0)
+    empty = [face for face, count in zip(faces, counts, strict=True) if not count]
+    return points[triangles], sum(model.occ.getMass(2, face) > _SPECK * size**2 for face in empty)
 
 
 def _load(model: Any, path: Path, kind: str) -> None:

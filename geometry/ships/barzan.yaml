@@ -2,7 +2,8 @@
 # Published (Van Zwijsvoorde et al. 2019, Table 6): length 400 m, beam 58.6 m, height 56.1 m,
 # draught 14.5 m, bow 16.1 m high, side area 17,100 m2, front area 3,287 m2.
 # Assumed: the whole lengthwise arrangement, after the usual twin-island layout. The height of
-# the stacks follows from the side area.
+# the stacks follows from the side area. The paper shows the arrangement only in a figure, which
+# was not available.
 name: barzan
 ship_type: container_ship_loaded
 draught_m: 14.5
