@@ -9,12 +9,17 @@ from numpy.typing import NDArray
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 
+from ...geometry.meshes import to_manifold, to_surface
 from ...geometry.surface import Indices, Surface
 from ..frames import Array
 
 _SHARP_DEG = 30
 # Below this share of the widest face's width, a face is no less important.
 _NARROWEST = 1e-4
+_ROUNDING = 1e-6  # of the ship's size
+# A wrap or a scan has pits, whose rims the wind does not feel. They are told by their number.
+_ROUGHNESS = 0.012  # of the air draught
+_FEWEST_ROUGH_EDGES = 200
 
 
 @dataclass(frozen=True)
@@ -34,8 +39,23 @@ class Features:
     edge_reaches: Array
     """In metres: the width of the wider face at a convex edge, and of the narrower at another."""
 
+    tolerance: float
+    """How far these may lie from the ship's own surface, in metres."""
+
     @classmethod
-    def of(cls, surface: Surface) -> Self:
+    def smoothed(cls, surface: Surface) -> Self:
+        """Without the pits of a rough surface."""
+        exact, depth = cls.of(surface), _ROUGHNESS * surface.bounds[1, 2]
+        if (exact.edge_lengths < 2 * depth).sum() < _FEWEST_ROUGH_EDGES:
+            return exact
+        solid = to_manifold(surface).as_original().simplify(depth)
+        if solid.is_empty():
+            return exact
+        return cls.of(to_surface(solid), depth)
+
+    @classmethod
+    def of(cls, surface: Surface, depth: float = 0.0) -> Self:
+        """The edges of a face that is narrower than `depth` are left out."""
         corners, vectors = surface.corners, surface.area_vectors
         areas = np.linalg.norm(vectors, axis=1)
         normals = vectors / np.where(areas > 0, areas, 1)[:, None]
@@ -56,6 +76,7 @@ class Features:
         shares = np.maximum(widths / widths.max(), _NARROWEST)
 
         kept = ~is_smooth & (edges[:, :, 2].max(axis=1) > 0) & is_dry[left] & is_dry[right]
+        kept &= np.minimum(widths[left], widths[right]) >= depth
         left, right, edges = left[kept], right[kept], edges[kept]
         turn = (np.cross(normals[left], normals[right]) * (edges[:, 1] - edges[:, 0])).sum(axis=1)
         narrower, wider = np.sort([widths[left], widths[right]], axis=0)
@@ -68,6 +89,7 @@ class Features:
             np.maximum(shares[left], shares[right]),
             turn >= 0,
             np.where(turn >= 0, wider, narrower),
+            max(depth, _ROUNDING * surface.size),
         )
 
     @property

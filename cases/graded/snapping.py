@@ -22,7 +22,8 @@ _SMALLEST_FEATURE = 0.7  # in the smallest cells
 _WEIGHT_OF_FACING = 0.4
 
 
-def snapped_points(planes: Planes, cells: Cells, features: Features) -> Array:
+def snapped_points(planes: Planes, cells: Cells, features: Features, outline: Features) -> Array:
+    """The faces are those of `features`, and the edges those of `outline`."""
     points = np.column_stack([at[cells.nodes[:, axis]] for axis, at in enumerate(planes)])
     walls = cells.faces[cells.patches["ship"]]
     if not len(walls):
@@ -32,7 +33,7 @@ def snapped_points(planes: Planes, cells: Cells, features: Features) -> Array:
     # Points on the water, or on the centre plane of half a mesh, stay in it.
     is_free = nodes > 0
     targets = _on_faces(planes, features, nodes, points[moving], _facing(cells, walls)[moving])
-    for marks in _edge_marks(planes, features):
+    for marks in _edge_marks(planes, outline):
         _attract(planes, marks, nodes, targets)
     moves = np.zeros_like(points)
     is_near = np.abs(_in_cells(planes, targets) - nodes).max(axis=1) <= _FARTHEST_MOVE

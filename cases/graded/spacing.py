@@ -28,7 +28,6 @@ _FAR_GROWTH = 0.36
 _SAMPLES = 4096
 _SIZE_CLASSES_PER_DOUBLING = 8
 _CLOSEST_PLANES = 0.55  # in cells
-_ROUNDING = 1e-6  # of the ship's size
 
 Planes = tuple[Array, Array, Array]
 
@@ -90,7 +89,7 @@ class Spacing:
 
 def _axis(features: Features, hull: Box, box: Box, axis: int, cell: float, ground: float) -> Axis:
     low, high = hull.low[axis], hull.high[axis]
-    rounding = _ROUNDING * float(hull.size.max())
+    rounding = features.tolerance
     along = np.linspace(low, high, _SAMPLES)
     longest = _WAKE_CELL * max(1.0, hull.size[axis] / (_EDGE_CELLS_PER_EDDY * cell)) ** 0.5
     sizes = _demanded_sizes(features, axis, along, longest)

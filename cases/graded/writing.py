@@ -23,8 +23,8 @@ def write_graded_mesh(
     domain: GradedDomain, surface: Surface, poly_mesh: Path
 ) -> tuple[GradedDomain, dict[str, Array]]:
     """Returns the domain with its cell sizes, and the centres of its cells and open faces."""
-    spec, features = domain.spec, Features.of(surface)
-    spacing = Spacing.around(features, domain.hull, domain.box, spec.ground_refinement)
+    spec, features, outline = domain.spec, Features.of(surface), Features.smoothed(surface)
+    spacing = Spacing.around(outline, domain.hull, domain.box, spec.ground_refinement)
     scale = spacing.scale_for(LEVELS[spec.quality].cells)
     x, y, z = spacing.planes(scale)
     if spec.half:
@@ -32,7 +32,7 @@ def write_graded_mesh(
     if spec.empty:
         x = np.array([domain.hull.low[0], domain.hull.high[0]])
     cells = carve((x, y, z), features.triangles[: 0 if spec.empty else None])
-    points = snapped_points((x, y, z), cells, features)
+    points = snapped_points((x, y, z), cells, features, outline)
     _write(cells, points, poly_mesh, half=spec.half)
 
     middles = [(at[1:] + at[:-1]) / 2 for at in (x, y, z)]

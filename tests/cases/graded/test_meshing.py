@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from manifold3d import Manifold
 from shipwind.cases.domain import Box
 from shipwind.cases.graded.carving import carve
 from shipwind.cases.graded.features import Features
@@ -12,6 +13,7 @@ from shipwind.cases.graded.transfer import at_points, between_grids
 from shipwind.cases.mesh import domain_for, domain_of, make_mesh, read_centres
 from shipwind.cases.openfoam import OpenFoam
 from shipwind.cases.specs import MeshSpec
+from shipwind.geometry.meshes import to_surface
 from shipwind.geometry.ship import Ship, load_ship
 from shipwind.geometry.solid import above_water, build_surface
 
@@ -29,12 +31,12 @@ def spec_of(quality, **more):
 class Meshed:
     def __init__(self, ship, quality="draft", heel=0):
         surface = build_surface(ship, heel, skirt=True)
-        features = Features.of(surface)
+        features, outline = Features.of(surface), Features.smoothed(surface)
         domain = domain_for(Box.around(surface.points), spec_of(quality))
-        spacing = Spacing.around(features, domain.hull, domain.box, 1)
+        spacing = Spacing.around(outline, domain.hull, domain.box, 1)
         self.planes = spacing.planes(spacing.scale_for(LEVELS[quality].cells))
         self.cells = carve(self.planes, features.triangles)
-        points = snapped_points(self.planes, self.cells, features)
+        points = snapped_points(self.planes, self.cells, features, outline)
         self.walls = walls = points[self.cells.faces[self.cells.patches["ship"]]]
         self.areas = np.cross(walls[:, 3] - walls[:, 1], walls[:, 2] - walls[:, 0]) / 2
 
@@ -91,6 +93,13 @@ def test_the_steps_are_drawn_onto_the_ship(ship, heel):
 def test_a_plate_thinner_than_a_cell_stops_the_wind():
     screen = {"box": {"x": [-10, 10], "y": [1.3, 1.31], "z": [3, 6]}}
     assert Meshed(ship_of(HULL, screen), "smoke").facing(1) == pytest.approx(120 + 60, rel=0.02)
+
+
+def test_most_pits_of_a_rough_surface_are_not_taken_for_edges():
+    rough = to_surface(Manifold.cube((1, 1, 1)).refine(60))
+    rough.points[:] += np.random.default_rng(0).uniform(-0.004, 0.004, rough.points.shape)
+    rims, edges = Features.of(rough).edge_lengths, Features.smoothed(rough).edge_lengths
+    assert edges.sum() < rims.sum() / 5
 
 
 @pytest.mark.openfoam
