@@ -10,6 +10,9 @@ from .mesh import domain_of, read_centres
 from .solve import finished_records
 from .specs import SolveSpec
 
+LARGEST_U_DRIFT = 0.02
+LARGEST_K_DRIFT = 0.1
+
 # Drift is judged from 10 m up on the ULCS, and from the same share of a lower ship's height.
 _LOWEST_M = 10.0
 _LOWEST_PER_AIR_DRAUGHT = 10.0 / 56.1
@@ -46,10 +49,11 @@ def measure_drift(case: Path) -> dict[str, Any]:
         "from_m": lowest,
         "to_m": top,
         "u_drift": worst(speed / inflow.speed(z)),
-        "k_drift": worst(k / inflow.k()),
+        "k_drift": worst(k / inflow.k_at(z)),
         "z_m": z.tolist(),
         "u_ms": speed.tolist(),
         "u_inlet_ms": inflow.speed(z).tolist(),
         "k_m2s2": k.tolist(),
         "k_inlet_m2s2": inflow.k(),
+        "k_inlet_by_height_m2s2": inflow.k_at(z).tolist(),
     }

@@ -12,6 +12,8 @@ from .domain import Domain
 from .foam_files import Entries, vector, words
 from .inflow import KARMAN
 
+_SMOOTHEST_LOG = 25.0
+
 
 def ground_patches(domain: Domain) -> dict[str, float]:
     """Each patch's name, and the height of the cell centres above it."""
@@ -23,6 +25,11 @@ def wall_constants(height_m: float, roughness_m: float) -> tuple[float, float]:
     factor = 1 + roughness_m / height_m
     exponent = factor * math.log1p(height_m / roughness_m)
     return KARMAN * factor, height_m / math.expm1(exponent)
+
+
+def roughness_for(stress: float, height_m: float, wall_law: float) -> float:
+    """The z0 that gives this kinematic stress, which is `wall_law` / ln(1 + height / z0)."""
+    return height_m / math.expm1(wall_law / max(stress, wall_law / _SMOOTHEST_LOG))
 
 
 def face_sets(domain: Domain) -> Entries:

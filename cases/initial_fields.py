@@ -10,7 +10,7 @@ from .domain import Domain
 from .foam_files import Entries, FieldFile, words, write_field
 from .frames import Array
 from .graded.transfer import between_grids
-from .ground import wall_constants
+from .ground import roughness_for, wall_constants
 from .inflow import C_MU
 from .solver_dictionaries import dissipation_field
 from .specs import SolveSpec
@@ -24,6 +24,7 @@ _DIMENSIONS = {
     "nut": "[0 2 -1 0 0 0 0]",
 }
 _NEIGHBOURS = 4
+_STRESS_HEIGHTS = (5, 7)  # in heights of the first cell centre
 
 Fields = dict[str, Array]
 
@@ -35,8 +36,10 @@ def field_names(spec: SolveSpec) -> tuple[str, ...]:
 def undisturbed(spec: SolveSpec, points: Array, air_draught_m: float) -> Fields:
     """The inflow at the given points."""
     z = points[:, 2]
-    k = np.full_like(z, spec.inflow.k())
+    k = spec.inflow.k_at(z)
     omega = spec.inflow.omega(z, air_draught_m)
+    if spec.sustained and spec.inflow.profile != "uniform":
+        omega = np.maximum(omega, spec.inflow.least_omega(z))
     fields = {
         "U": np.outer(spec.inflow.speed(z), spec.mesh.wind_direction),
         "p": np.zeros_like(z),
@@ -117,7 +120,7 @@ def write_initial_fields(
         for patch in (*domain.open_sides, "top")
         if patch in centres
     }
-    top, z0 = winds["top"], spec.inflow.ground_roughness_m
+    top = winds["top"]
     for name, values in guess.items():
         patches = {
             patch: _open_boundary(
@@ -130,7 +133,7 @@ def write_initial_fields(
         }
         patches["top"] = _open_boundary(name, -1.0, top[name], top[name])
         for patch, height in domain.ground_patches().items():
-            patches[patch] = _ground(name, height, z0, top[name], version)
+            patches[patch] = _ground(name, _wall_law(spec, height, domain), top[name], version)
         if not spec.mesh.empty:
             patches["ship"] = _wall(name, top[name])
         if spec.mesh.half:
@@ -165,14 +168,31 @@ def _wall(name: str, inflow: Array) -> Entries:
     return {"type": f"{function}WallFunction", "value": _typical(inflow)}
 
 
-def _ground(
-    name: str, height_m: float, roughness_m: float | None, inflow: Array, version: int
-) -> Entries:
-    if roughness_m is None:
+def _wall_law(spec: SolveSpec, height_m: float, domain: Domain) -> tuple[float, float] | None:
+    """kappa and z0 of the ground under cell centres at this height. None for a slip ground.
+
+    Under a sustained wind the ground takes the stress that the wind has a few cells up. Any other
+    would need a strong source in the lowest cells, which would also push on the ship.
+    """
+    if (roughness := spec.inflow.ground_roughness_m) is None:
+        return None
+    kappa, z0 = wall_constants(height_m, roughness)
+    if spec.sustained:
+        z = height_m * np.array([1, *_STRESS_HEIGHTS])
+        wind = undisturbed(spec, np.outer(z, (0, 0, 1)), domain.air_draught)
+        speed = spec.inflow.speed(z)
+        stress = wind["nut"][1:].mean() * (speed[2] - speed[1]) / (z[2] - z[1])
+        wall_law = C_MU**0.25 * wind["k"][0] ** 0.5 * kappa * speed[0]
+        z0 = roughness_for(float(stress), height_m, float(wall_law))
+    return kappa, z0
+
+
+def _ground(name: str, law: tuple[float, float] | None, inflow: Array, version: int) -> Entries:
+    if law is None:
         if name == "nut":
             return {"type": "calculated", "value": _typical(inflow)}
         return {"type": "slip" if name == "U" else "zeroGradient"}
-    kappa, z0 = wall_constants(height_m, roughness_m)
+    kappa, z0 = law
     if name in ("omega", "epsilon"):
         # Newer releases read kappa here, and older ones from nut.
         return _wall(name, inflow) | {"kappa": kappa}

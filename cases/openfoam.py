@@ -24,6 +24,7 @@ PROGRAMS = (
     "checkMesh",
     "createPatch",
     "decomposePar",
+    "pimpleFoam",
     "postProcess",
     "reconstructPar",
     "reconstructParMesh",

@@ -25,6 +25,7 @@ from .solver_dictionaries import (
     write_system,
 )
 from .specs import Numerics, SolveSpec
+from .sustaining import sustain_wind
 
 SOLVE_RECORD = "solve.json"
 DIVERGED_LOG = "log.simpleFoam.diverged"
@@ -142,6 +143,7 @@ class _Attempt:
         write_initial_fields(
             self.case, self.spec, guess, centres, self.domain, self.openfoam.version
         )
+        sustain_wind(self.case, self.spec, self.domain, self.openfoam)
 
     def _iterate(self, start: int, monitor: Monitor) -> None:
         # A resumed run may have other ranks, so it always starts from one whole set of fields.

@@ -14,6 +14,7 @@ STOP_FILE = "stop"
 TUNED_RELAXATION = (0.93, 0.9)
 """Of U, and of the turbulence."""
 
+_LIBRARIES = {"libs": words('("libatmosphericModels.so")')}
 _RAS_MODELS: dict[TurbulenceModel, tuple[str, str]] = {
     "k-omega-sst": ("kOmegaSST", "omega"),
     "realizable-k-epsilon": ("realizableKE", "epsilon"),
@@ -37,6 +38,21 @@ def write_system(
     write_dictionary(case / "system/controlDict", _control() | (control or {}))
     write_dictionary(case / "system/fvSchemes", _schemes(numerics))
     write_dictionary(case / "system/fvSolution", _solution(numerics, relaxation))
+
+
+def write_instants(case: Path, step_s: float, steps: int) -> None:
+    """For pimpleFoam: a few very short time steps with a solve's schemes, each one written."""
+    control = {
+        "application": "pimpleFoam",
+        "deltaT": words(repr(step_s)),
+        "endTime": words(repr(steps * step_s)),
+    }
+    exactly = {"solver": "smoothSolver", "smoother": "symGaussSeidel", "nSweeps": -4}
+    solution = {"solvers": {'".*"': exactly}, "PIMPLE": {"nCorrectors": 1}}
+    schemes = _schemes("tuned") | {"ddtSchemes": {"default": "Euler"}}
+    write_dictionary(case / "system/controlDict", _control() | _LIBRARIES | control)
+    write_dictionary(case / "system/fvSchemes", schemes)
+    write_dictionary(case / "system/fvSolution", solution)
 
 
 def write_physics(case: Path, spec: SolveSpec) -> None:
@@ -70,7 +86,7 @@ def run_control(spec: SolveSpec, start: int, end: int) -> Entries:
         "endTime": end,
         # simpleFoam writes at these intervals only, so one of them has to fall on the end.
         "writeInterval": math.gcd(CHECKPOINT_INTERVAL, end),
-        "libs": words('("libatmosphericModels.so")'),
+        **_LIBRARIES,
         "functions": {} if spec.mesh.empty else _monitors(spec.air.density_kgm3),
     }
 

@@ -2,7 +2,7 @@
 
 import hashlib
 from pathlib import Path
-from typing import Literal
+from typing import Literal, get_args
 
 import numpy as np
 from pydantic import BaseModel, ConfigDict, Field
@@ -21,6 +21,8 @@ _SPEC_RECORD = "spec.json"
 _ALONG_THE_SHIP_DEG = 180.0
 
 TurbulenceModel = Literal["k-omega-sst", "realizable-k-epsilon"]
+MODELS: tuple[TurbulenceModel, ...] = get_args(TurbulenceModel)
+"""The default comes first."""
 Recipe = Literal["graded", "snapped"]
 Numerics = Literal["tuned", "tutorial", "safe"]
 
@@ -89,3 +91,5 @@ class SolveSpec(_Spec):
     coarse_start: bool = True
     most_iterations: int | None = None
     """Default: that of the quality."""
+    sustained: bool = False
+    """Sources keep the inflow as it is on its way to the ship. Only on a graded mesh."""

@@ -97,8 +97,8 @@ class Plan:
     def __post_init__(self) -> None:
         study = self.resolved.study
         for ship in self.resolved.ships:
-            for inflow, heel, angle in product(ship.inflows, study.heels, study.angles):
-                self.cases.append(self._case(ship, inflow, angle, heel))
+            for inflow, heel in product(ship.inflows, study.heels):
+                self.cases += [self._case(ship, inflow, a, heel) for a in study.angles_of(inflow)]
             for inflow in ship.inflows:
                 strip = self._mesh_spec(ship, inflow, 90.0, 0.0, study.quality, empty=True)
                 self.empty_domains[ship.name, inflow] = self._solve(ship, inflow, strip)
@@ -191,6 +191,7 @@ class Plan:
             turbulence_model=study.setup_of(inflow)[0],
             coarse_start=coarser is not None,
             most_iterations=None if mesh.empty else study.most_iterations,
+            sustained=mesh.recipe == "graded" and study.inflows[inflow].is_sustained,
         )
         name = f"{spec.inflow.profile}_{_position(mesh)}_{spec.digest()}"
         folder = f"cases/{slug(ship.name)}/{name}"

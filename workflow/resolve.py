@@ -1,9 +1,7 @@
 """Reads and checks everything that a study names, so that bad input fails before any solve."""
 
 import warnings
-from collections.abc import Sequence
 from pathlib import Path
-from typing import TypeVar
 
 import numpy as np
 
@@ -11,24 +9,19 @@ from ..analytic.errors import RangeWarning
 from ..cases.domain import Box
 from ..cases.quality import QualityName
 from ..geometry.errors import GeometryWarning
-from ..geometry.ship import Ship, load_ship
+from ..geometry.ship import Ship
 from ..geometry.solid import build_surface, centre_of_buoyancy, check_near_origin, repairs_of
 from ..geometry.windage import measure_windage
-from ..inputs.errors import InputError, InputWarning
-from ..inputs.spelling import match_any_case, suggestion
-from ..inputs.tables import read_table
+from ..inputs.errors import InputError, InputWarning, warn_input
 from .gz_files import read_gz_curve
-from .resolved import Attitude, ResolvedPoints, ResolvedShip, ResolvedStudy
-from .study import PressurePoints, Study, find_study, load_study
+from .resolved import Attitude, ResolvedShip, ResolvedStudy
+from .study import Study, find_study, load_study
+from .study_files import StudyShips, beside, resolve_measurements, resolve_points
 
-# Taps are placed by hand, so allow for that, but not for another origin or unit.
-_POINT_TOLERANCE = 0.01
 # Over higher roughness the ship stands among the obstacles, where no profile holds.
 _ROUGHEST_PER_AIR_DRAUGHT = 0.25
 
 _DOUBTS = (GeometryWarning, RangeWarning, InputWarning)
-
-Choice = TypeVar("Choice", str, float)
 
 
 def resolve_study(name_or_path: str | Path, quality: QualityName | None = None) -> ResolvedStudy:
@@ -42,10 +35,10 @@ def resolve_study(name_or_path: str | Path, quality: QualityName | None = None) 
 
 
 def _resolve(path: Path, quality: QualityName | None) -> ResolvedStudy:
-    study = load_study(path)
+    study = load_study(path).with_one_model_each()
     if quality:
         study = study.model_copy(update={"quality": quality})
-    ships = _Ships(study, path)
+    ships = StudyShips(study, path)
     inflows = {
         name: [ships.named(entry, f"inflows.{name}.ships") for entry in inflow.ships or study.ships]
         for name, inflow in study.inflows.items()
@@ -63,17 +56,17 @@ def _resolve(path: Path, quality: QualityName | None) -> ResolvedStudy:
                 fingerprint=ship.fingerprint(),
                 inflows=winds,
                 attitudes=tuple(_attitude(ship, heel) for heel in sorted({0.0, *study.heels})),
-                gz_curve=_gz_curve(ship, _beside(path, gz_files[name]))
+                gz_curve=_gz_curve(ship, beside(path, gz_files[name]))
                 if name in gz_files
                 else None,
                 repairs=repairs_of(ship),
             )
         )
-        _check_roughness(resolved[-1], study, path)
+        _check_winds(resolved[-1], study, path)
         if study.limits:
             study.limits.check(resolved[-1].at(0).windage, study.angles, str(path))
     points = tuple(
-        _pressure_points(entry, f"pressure_points[{index}]", ships, resolved)
+        resolve_points(entry, f"pressure_points[{index}]", ships, resolved)
         for index, entry in enumerate(study.pressure_points)
     )
     return ResolvedStudy(
@@ -81,41 +74,12 @@ def _resolve(path: Path, quality: QualityName | None) -> ResolvedStudy:
         study=study,
         ships=tuple(resolved),
         pressure_points=points,
+        measured_loads=tuple(
+            resolve_measurements(entry, f"measured_loads[{index}]", ships, resolved)
+            for index, entry in enumerate(study.measured_loads)
+        ),
         recipe=study.mesh or "graded",
     )
-
-
-class _Ships:
-    """A study's ships, which its other fields may name by their name or by their entry."""
-
-    def __init__(self, study: Study, path: Path) -> None:
-        self.study, self.path = study, path
-        self.by_name: dict[str, Ship] = {}
-        self._names: dict[str, str] = {}
-        for index, entry in enumerate(study.ships):
-            place = f"{path}: ships[{index}]"
-            try:
-                ship = load_ship(entry, path.parent.absolute())
-            except InputError as error:
-                raise InputError(f"{place}: {error}") from None
-            if not ship.parts:
-                raise InputError(f"{place}: {ship.source} has no parts to mesh. Add its parts.")
-            if match_any_case(ship.name, self.by_name):
-                raise InputError(f"{place}: two ships are named '{ship.name}'. Rename one.")
-            self.by_name[ship.name] = ship
-            self._names |= {entry: ship.name, ship.name: ship.name}
-
-    def named(self, text: str, field: str) -> str:
-        if found := text if text in self._names else match_any_case(text, self._names):
-            return self._names[found]
-        raise InputError(
-            f"{self.path}: {field}: '{text}' is not among the study's ships. "
-            f"{suggestion(text, list(self.by_name))}"
-        )
-
-
-def _beside(study: Path, file: str) -> Path:
-    return study.parent / Path(file.replace("\\", "/")).expanduser()
 
 
 def _attitude(ship: Ship, heel_deg: float) -> Attitude:
@@ -131,10 +95,16 @@ def _attitude(ship: Ship, heel_deg: float) -> Attitude:
     )
 
 
-def _check_roughness(ship: ResolvedShip, study: Study, path: Path) -> None:
+def _check_winds(ship: ResolvedShip, study: Study, path: Path) -> None:
     height = ship.at(0).windage.air_draught_m
     for name in ship.inflows:
-        z0 = study.inflows[name].ground_roughness_m or 0.0
+        wind = study.inflows[name]
+        if wind.heights_m and (top := max(wind.heights_m)) < height:
+            warn_input(
+                f"{path}: inflows.{name}.heights_m ends at {top:g} m, and '{ship.name}' is "
+                f"{height:.3g} m high: the wind above follows the trend of the top rows"
+            )
+        z0 = wind.ground_roughness_m or 0.0
         if z0 > _ROUGHEST_PER_AIR_DRAUGHT * height:
             raise InputError(
                 f"{path}: inflows.{name}.z0: {z0:.3g} m is too rough for '{ship.name}', which is "
@@ -150,62 +120,3 @@ def _gz_curve(ship: Ship, file: Path) -> tuple[tuple[float, float], ...]:
         )
     curve = read_gz_curve(file, measure_windage(ship))
     return tuple(zip(map(float, curve.heel_deg), map(float, curve.gz_m), strict=True))
-
-
-def _pressure_points(
-    entry: PressurePoints, field: str, ships: _Ships, resolved: list[ResolvedShip]
-) -> ResolvedPoints:
-    study, place, file = ships.study, f"{ships.path}: {field}", _beside(ships.path, entry.file)
-    table = read_table(file, ["x_m", "y_m", "z_m"], ["cp", "group"], text=["group"])
-    columns, measured = table.columns, "cp" in table.columns
-    wanted_ship = entry.ship and ships.named(entry.ship, f"{field}.ship")
-    (name,) = _choose(wanted_ship, list(ships.by_name), True, f"{place}.ship")
-    (heel,) = _choose(entry.heel, study.heels, True, f"{place}.heel")
-    ship = next(ship for ship in resolved if ship.name == name)
-    points = tuple(zip(*(columns[axis].tolist() for axis in ("x_m", "y_m", "z_m")), strict=True))
-    _check_on_surface(points, table.lines, file, ship, heel)
-    return ResolvedPoints(
-        ship=name,
-        inflows=_choose(entry.inflow, ship.inflows, measured, f"{place}.inflow"),
-        angles=_choose(entry.angle, study.angles, measured, f"{place}.angle"),
-        heel_deg=heel,
-        points=points,
-        groups=tuple(columns.get("group", ["all"] * len(points))),
-        measured_cp=tuple(columns["cp"].tolist()) if measured else None,
-        credit=entry.credit,
-    )
-
-
-def _choose(
-    wanted: Choice | None, offered: Sequence[Choice], only_one: bool, place: str
-) -> tuple[Choice, ...]:
-    listed = ", ".join(map(str, offered))
-    if wanted is None:
-        if only_one and len(offered) > 1:
-            raise InputError(f"{place}: say which one the points belong to: {listed}.")
-        return tuple(offered)
-    if wanted not in offered:
-        raise InputError(f"{place}: {wanted} is not solved in this study. Use one of: {listed}.")
-    return (wanted,)
-
-
-def _check_on_surface(
-    points: Sequence[Sequence[float]],
-    lines: Sequence[int],
-    file: Path,
-    ship: ResolvedShip,
-    heel_deg: float,
-) -> None:
-    import pyvista
-
-    surface = build_surface(ship.ship, heel_deg, skirt=True)
-    mesh = pyvista.PolyData.from_regular_faces(surface.points, surface.triangles)
-    wanted = np.array(points)
-    _, nearest = mesh.find_closest_cell(wanted, return_closest_point=True)
-    distances = np.linalg.norm(nearest - wanted, axis=1) + np.maximum(-wanted[:, 2], 0)
-    far = np.flatnonzero(distances > _POINT_TOLERANCE * np.linalg.norm(ship.at(heel_deg).box.size))
-    if len(far):
-        raise InputError(
-            f"{file}, line {lines[far[0]]}: the point is {distances[far[0]]:.3g} m off the surface "
-            f"of '{ship.name}'. Give metres from midship: x forward, y to port, z above water."
-        )

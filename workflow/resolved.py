@@ -12,6 +12,7 @@ from ..cases.specs import Recipe
 from ..geometry.repair.record import RepairRecord
 from ..geometry.ship import Ship
 from .study import Study
+from .validation.measurements import ResolvedMeasurements
 
 
 class _Frozen(BaseModel):
@@ -67,6 +68,7 @@ class ResolvedStudy(_Frozen):
     study: Study
     ships: tuple[ResolvedShip, ...]
     pressure_points: tuple[ResolvedPoints, ...] = ()
+    measured_loads: tuple[ResolvedMeasurements, ...] = ()
     warnings: tuple[str, ...] = ()
     """Doubts about the ships and the files."""
     recipe: Recipe = "snapped"

@@ -2,38 +2,55 @@
 
 import math
 from pathlib import Path
-from typing import Annotated, Any, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
 from ..cases.inflow import Inflow
 from ..cases.quality import QualityName
-from ..cases.specs import Air, Recipe, TurbulenceModel
+from ..cases.specs import MODELS, Air, Recipe, TurbulenceModel
 from ..inputs.errors import InputError
 from ..inputs.models import InputModel
 from ..inputs.names import Name
 from ..inputs.spelling import match_any_case, suggestion
 from ..inputs.yaml_files import read_model
 from .operability.study_limits import StudyLimits
+from .validation.measurements import MeasuredLoads
 
 MAX_CASES = 10_000
 MAX_HEEL_DEG = 45
+_TWIN_STEM = 80  # of a name, which leaves room for the model
 _BUNDLED = Path(__file__).parent / "studies"
 
 Angle = Annotated[float, Field(ge=0, le=360)]
 Heel = Annotated[float, Field(ge=-MAX_HEEL_DEG, le=MAX_HEEL_DEG)]
 Weight = Annotated[float, Field(ge=0, le=1)]
 GroundRefinement = Annotated[int, Field(ge=0, le=3)]
+ModelChoice = Literal[TurbulenceModel, "both"]
 
 
 class StudyInflow(Inflow):
     """A steady wind, and any settings in which its cases differ from the study's."""
 
-    turbulence_model: TurbulenceModel | None = Field(None, description="Default: the study's.")
+    turbulence_model: ModelChoice | None = Field(None, description="Default: the study's.")
     ground_refinement: GroundRefinement | None = Field(None, description="Default: the study's.")
     ships: tuple[str, ...] | None = Field(
         None, min_length=1, description="Solve only these of the study's ships in this wind."
     )
+    angles: tuple[Angle, ...] | None = Field(
+        None, min_length=1, description="Solve only these of the study's angles in this wind."
+    )
+    sustain: bool | None = Field(
+        None,
+        description="Add the sources that carry this wind unchanged to the ship. Default: for a "
+        "power law, a table, and any wind with a stated turbulence.",
+    )
+
+    @property
+    def is_sustained(self) -> bool:
+        if self.sustain is not None:
+            return self.sustain
+        return self.states_turbulence or self.profile in ("power", "table")
 
     def wind(self) -> Inflow:
         return Inflow.model_validate(self.model_dump(include=set(Inflow.model_fields)))
@@ -100,7 +117,9 @@ class Study(InputModel):
         0.05, gt=0, le=0.5, description="A method within this fraction of the CFD load agrees."
     )
     air: Air = Air()
-    turbulence_model: TurbulenceModel = Field("k-omega-sst", description="The RANS closure.")
+    turbulence_model: ModelChoice = Field(
+        MODELS[0], description="The RANS closure, or both to see their spread."
+    )
     ground_refinement: GroundRefinement = Field(
         1, description="How often the cells on the ground upwind of the ship are halved."
     )
@@ -109,6 +128,7 @@ class Study(InputModel):
     )
     shortcuts: Shortcuts = Shortcuts()
     pressure_points: tuple[PressurePoints, ...] = ()
+    measured_loads: tuple[MeasuredLoads, ...] = ()
     gz_curves: dict[str, str] = Field(
         default_factory=dict, description="By ship: a table of heel_deg and gz_m."
     )
@@ -156,6 +176,41 @@ class Study(InputModel):
             )
         return self
 
+    @model_validator(mode="after")
+    def _inflows_take_its_angles(self) -> Self:
+        for name, inflow in self.inflows.items():
+            if others := [angle for angle in inflow.angles or () if angle not in self.angles]:
+                raise ValueError(f"inflows.{name}.angles has {others[0]:g}. Add it to angles too.")
+        return self
+
+    def angles_of(self, inflow: str) -> tuple[float, ...]:
+        own = self.inflows[inflow].angles
+        return tuple(angle for angle in self.angles if own is None or angle in own)
+
+    def with_one_model_each(self) -> "Study":
+        """An inflow that asks for both keeps the default, and gets a twin with the other model."""
+        inflows = {}
+        for name, inflow in self.inflows.items():
+            inflows[name] = inflow
+            if (inflow.turbulence_model or self.turbulence_model) == "both":
+                twin = f"{name[:_TWIN_STEM]} k-epsilon"
+                while twin in self.inflows or twin in inflows:
+                    twin += "+"
+                for key, model in zip((name, twin), MODELS, strict=True):
+                    inflows[key] = inflow.model_copy(update={"turbulence_model": model})
+        model = MODELS[0] if self.turbulence_model == "both" else self.turbulence_model
+        return self.model_copy(update={"inflows": inflows, "turbulence_model": model})
+
+    def alike_but_for_the_model(self, inflow: str) -> tuple[str, ...]:
+        """The inflows that are the same wind on the same mesh, this one among them."""
+
+        def flow(name: str) -> object:
+            own = self.inflows[name]
+            return own.wind(), own.is_sustained, self.setup_of(name)[1]
+
+        wanted = flow(inflow)
+        return tuple(name for name in self.inflows if flow(name) == wanted)
+
     def kq_at(self, angle_deg: float) -> float:
         """Linear between the given angles, and level beyond them."""
         if not isinstance(self.kq, dict):
@@ -169,8 +224,9 @@ class Study(InputModel):
         """The turbulence model and ground refinement of an inflow's cases."""
         own = self.inflows[inflow]
         refinement = own.ground_refinement
+        model = own.turbulence_model or self.turbulence_model
         return (
-            own.turbulence_model or self.turbulence_model,
+            MODELS[0] if model == "both" else model,
             self.ground_refinement if refinement is None else refinement,
         )
 

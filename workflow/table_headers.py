@@ -16,8 +16,10 @@ _COULD_BE_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}")
 _FLAGS = {"yes": True, "true": True, "no": False, "false": False}
 
 
-def header_line(key: str, value: str | float) -> str:
+def header_line(key: str, value: str | float | tuple[float, ...]) -> str:
     """One line, in which no cell that a spreadsheet splits off can start a formula."""
+    if isinstance(value, tuple):
+        return f"# {key}: {' '.join(f'{each:.12g}' for each in value)}"
     if not isinstance(value, str):
         return f"# {key}: {value + 0.0:.12g}"
     first, *rest = re.split(r"([,;])", " ".join(value.replace('"', "'").split()))
@@ -64,6 +66,15 @@ class Header:
                 "with a decimal point and without a thousands separator."
             )
         return value * size
+
+    def numbers(self, key: str) -> tuple[float, ...]:
+        """The key's values, which stand between spaces."""
+        values = [parse_number(text) for text in self[key].split()]
+        if None in values:
+            raise InputError(
+                f"{self.path}: {key} is '{self[key]}'. Give numbers with spaces between them."
+            )
+        return tuple(value for value in values if value is not None)
 
     def flag(self, key: str) -> bool | None:
         """The key's yes or no, or None if there is no such line."""

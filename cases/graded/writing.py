@@ -33,7 +33,7 @@ def write_graded_mesh(
         x = np.array([domain.hull.low[0], domain.hull.high[0]])
     cells = carve((x, y, z), features.triangles[: 0 if spec.empty else None])
     points = snapped_points((x, y, z), cells, features, outline)
-    _write(cells, points, poly_mesh, half=spec.half)
+    write_cells(cells, points, poly_mesh, half=spec.half)
 
     middles = [(at[1:] + at[:-1]) / 2 for at in (x, y, z)]
     centres: dict[str, Any] = {
@@ -47,7 +47,7 @@ def write_graded_mesh(
     return sized, centres
 
 
-def _write(cells: Cells, points: Array, folder: Path, *, half: bool) -> None:
+def write_cells(cells: Cells, points: Array, folder: Path, *, half: bool) -> None:
     starts = np.arange(0, cells.faces.size + 1, 4)
     write_lists(folder / "points", "vectorField", points)
     write_lists(folder / "faces", "faceCompactList", starts, cells.faces.ravel())

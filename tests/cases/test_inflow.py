@@ -48,3 +48,47 @@ def test_a_tunnels_wind_is_given_at_its_own_height():
 def test_an_impossible_wind_is_refused(fields, mend):
     with pytest.raises(InputError, match=mend):
         validate_model(fields, Inflow, "study.yaml")
+
+
+TABLE = {"profile": "table", "heights_m": [40, 10, 0], "speeds_ms": [12, "36 km/h", 0]}
+
+
+def test_a_table_passes_through_its_rows_in_any_order():
+    inflow = Inflow(**TABLE, turbulence_intensities=[0.05, 0.1, 0.3])
+    heights = np.array([10.0, 40.0])
+    assert inflow.speed(heights) == pytest.approx([10, 12])
+    assert inflow.k_at(heights) == pytest.approx([1.5, 1.5 * 0.6**2])
+    assert (inflow.stated_speed_ms, inflow.k()) == pytest.approx((10, 1.5))
+    assert Inflow(**TABLE, u10=20).speed(heights) == pytest.approx([20, 24])
+
+
+def test_a_table_of_a_power_law_is_that_law():
+    law = Inflow(profile="power", u10=10, exponent=0.15)
+    rows = np.array([10.0, 20, 30])
+    table = Inflow(profile="table", heights_m=rows.tolist(), speeds_ms=law.speed(rows).tolist())
+    assert table.speed(Z) == pytest.approx(law.speed(Z))
+    assert table.ground_roughness_m == pytest.approx(law.ground_roughness_m)
+    averages = (each.wind_profile().average_pressure(Z) for each in (table, law))
+    assert next(averages) == pytest.approx(next(averages))
+
+
+def test_a_tunnels_table_is_stated_at_its_top():
+    inflow = Inflow(profile="table", heights_m=[0.02, 0.1, 0.5], speeds_ms=[6, 8, 9])
+    assert (inflow.stated_height_m, inflow.stated_speed_ms) == pytest.approx((0.5, 9))
+
+
+@pytest.mark.parametrize(
+    ("change", "mend"),
+    [
+        ({"speeds_ms": None}, "needs heights_m and speeds_ms"),
+        ({"speeds_ms": [12, 10]}, "one for each height"),
+        ({"heights_m": [10, 10, 0]}, "10 twice"),
+        ({"heights_m": [10, 0], "speeds_ms": [10, 0]}, "two heights_m"),
+        ({"heights_m": [40, 10, 1]}, "is 0 at 1 m"),
+        ({"turbulence_intensities": [5, 10, 30]}, "turbulence_intensities"),
+        ({"profile": "uniform", "u10": 10}, "only profile: table"),
+    ],
+)
+def test_an_impossible_table_is_refused(change, mend):
+    with pytest.raises(InputError, match=mend):
+        validate_model(TABLE | change, Inflow, "study.yaml")

@@ -1,7 +1,7 @@
 import math
 
 import pytest
-from shipwind.cases.verdict import verdict
+from shipwind.cases.verdict import Allowance, verdict
 
 
 @pytest.mark.parametrize("sign", [1, -1])
@@ -37,3 +37,23 @@ def test_opposite_signs_never_agree_however_wide_the_tolerance():
 def test_refuses_a_negative_uncertainty():
     with pytest.raises(ValueError, match="negative"):
         verdict(1, 1, -1, 0.1)
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+@pytest.mark.parametrize(
+    ("predicted", "is_open", "expected"),
+    [
+        (79, False, "under-predicts"),
+        (81, False, "undecided"),
+        (100, False, "undecided"),
+        (154, False, "undecided"),
+        (156, False, "over-predicts"),
+        (900, True, "undecided"),
+        (79, True, "under-predicts"),
+    ],
+)
+def test_an_allowance_counts_on_its_own_side(sign, predicted, is_open, expected):
+    allowance = Allowance(5, 40, open_above=is_open)
+    if sign < 0:
+        allowance = Allowance(40, 5, open_below=is_open)
+    assert verdict(sign * predicted, sign * 100, 5, 0.1, allowance) == expected

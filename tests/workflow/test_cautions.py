@@ -31,6 +31,7 @@ def test_a_sound_case_raises_no_warning(resolved):
         ({"meshed_area_error": -0.08}, "not resolved"),
         ({"cells_over_height": 3}, "low ship"),
         ({"u_drift": -0.03}, "drifts by -3.0%"),
+        ({"K_model_bounded": False}, "No measurement bounds"),
         ({"u_drift": None}, "unknown"),
     ],
 )

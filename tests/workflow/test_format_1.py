@@ -62,7 +62,11 @@ def assert_holds(new, old):
 def assert_tables_unchanged(home, released):
     for name in TABLES:
         new, old = (pd.read_csv(root / f"out/tables/{name}.csv") for root in (home, released))
-        assert_holds(new, old.drop(columns="note", errors="ignore"))
+        # The numbers stay. A verdict may be withdrawn, as it now allows for the model's error.
+        verdicts = [column for column in old if column.startswith("verdict")]
+        assert_holds(new, old.drop(columns=["note", *verdicts], errors="ignore"))
+        for column in verdicts:
+            assert ((new[column] == old[column]) | (new[column] == "undecided")).all()
 
 
 def test_it_gives_its_status_tables_report_and_export(shipwind, home, released):

@@ -17,6 +17,7 @@ from ...analytic.profiles import (
     UniformProfile,
     charnock_roughness,
 )
+from ...analytic.table_profile import TableProfile
 from ...analytic.terrain import harbour_speed_ratio
 from ...inputs.errors import InputError
 from ...inputs.units import parse_length, parse_speed
@@ -176,6 +177,8 @@ def describe_wind(profile: Profile) -> str:
     """Such as: log profile, z0 0.1 m."""
     if isinstance(profile, PowerProfile):
         return f"power-law profile, exponent {profile.exponent:.4g}"
+    if isinstance(profile, TableProfile):
+        return f"tabulated profile, {profile.heights_m[0]:g} to {profile.heights_m[-1]:g} m"
     if isinstance(profile, DnvProfile):
         return f"DNV profile, {profile.averaging_time_s:g} s mean"
     if (z0 := getattr(profile, "z0", None)) is not None:

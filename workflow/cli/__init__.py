@@ -19,6 +19,7 @@ from .output import plain_warnings
 from .pressure import pressure
 from .rose import rose
 from .run import run
+from .validate import validate
 
 app = typer.Typer(
     help="Check engineering methods for wind loads on ships against CFD.",
@@ -27,6 +28,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
 )
 app.command()(run)
+app.command()(validate)
 app.command()(status)
 app.command()(report)
 app.command()(clean)

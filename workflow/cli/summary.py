@@ -2,13 +2,19 @@
 
 import math
 from pathlib import Path
+from typing import TYPE_CHECKING
 
+from ...cases.estimates import NOT_ESTIMATED
+from ...cases.frames import LOAD_COLUMNS
 from ...cases.mesh import MESH_RECORD
 from ...cases.solve import SOLVE_RECORD
 from ..layout import MANIFEST, REPORT
 from ..plan import Plan, case_label
 from ..resources import Job, cpu_seconds, disk_bytes
 from .output import Column, Row, text_table
+
+if TYPE_CHECKING:
+    from ..report.record import Record
 
 _MOST_ROWS = 60
 
@@ -63,12 +69,19 @@ def print_results(plan: Plan, folder: Path) -> None:
         compared = [
             row | {"inflow": f"{row['inflow']} against {row['uniform_inflow']}"} for row in compared
         ]
-    if compared:
-        print(f"\nBlendermann's reference pressure against CFD, {_basis(plan)}\n")
+    if record.tables["validation"]:
+        _print_validation(record)
+    elif compared:
+        print(f"\nBlendermann's reference pressure against CFD, {_basis(record)}\n")
         _show([_comparison(row) for row in compared], "comparison")
     else:
-        print(f"\nCFD loads, {_basis(plan)}\n")
+        print(f"\nCFD loads, {_basis(record)}\n")
         _show([_loads(row) for row in record.tables["loads"]], "loads")
+        print("\nThe allowance for the model's error, on top of that; K's is to leeward\n")
+        _show([_allowances(row) for row in record.tables["loads"]], "loads")
+    if spreads := [abs(row["spread"]) for row in record.tables["spread"]]:
+        mean = sum(spreads) / len(spreads)
+        print(f"\nThe turbulence models differ by {mean:.0%} on average: see tables/spread.csv")
     if published := having(compared, "paper_ratio_cfd"):
         print("\nTable 9 of the ULCS paper, and in brackets how far our value is from it\n")
         _show([_paper(row) for row in published], "comparison")
@@ -82,18 +95,54 @@ def print_results(plan: Plan, folder: Path) -> None:
         print(f"Report: {folder / REPORT}")
 
 
+def _print_validation(record: "Record") -> None:
+    tables = record.tables
+    rows = [row for row in tables["validation"] if "deviation" in row]
+    if len(rows) > _MOST_ROWS:
+        rows = [row for row in rows if row["further_check"] or not row["held"]]
+        print("\nThe further checks, and the other loads that are not held", end="")
+    print(f"\nCFD against measured loads, {_basis(record)}\n")
+    _show([_measured(row) for row in rows], "validation")
+    print()
+    _show([_errors(row) for row in tables["validation_errors"]], "validation_errors")
+
+
+def _measured(row: Row) -> Cells:
+    return _case(row) | {
+        "Load": row["coefficient"],
+        "Measured": f"{row['measured']:.3f}",
+        "CFD": f"{row['cfd']:.3f} ± {row['cfd_uncertainty']:.3f}",
+        "Allowance": f"{row['cfd_model']:.3f}",
+        "Error": f"{row['deviation']:+.0%}",
+        "Held": "yes" if row["held"] else "no",
+    }
+
+
+def _errors(row: Row) -> Cells:
+    return {
+        "Model": row["turbulence_model"],
+        "Load": row["coefficient"],
+        "Mean error": f"{row['mean_deviation']:+.0%}",
+        "Mean size": f"{row['mean_absolute_deviation']:.0%}",
+        "Worst": f"{row['worst_deviation']:+.0%}",
+        "Held": f"{row['held']:.0f} of {row['loads']:.0f}",
+    }
+
+
 def _plain(sentence: str) -> str:
     return sentence.replace("\xa0", " ").replace("\N{MINUS SIGN}", "-")
 
 
-def _basis(plan: Plan) -> str:
-    study = plan.resolved.study
-    grids = len(plan.cases[0].solve.ladder())
-    errors = {
-        1: "iterative only, grid not estimated",
-        2: "iterative and a rough grid uncertainty, from two grids",
-    }.get(grids, "iterative and grid uncertainty")
-    return f"{study.quality} quality\n± is {errors}; a verdict's tolerance is {study.tolerance:.0%}"
+def _basis(record: "Record") -> str:
+    study, rows = record.study, record.tables["loads"]
+    qualities = " and ".join(dict.fromkeys(row["quality"] for row in rows)) or study.quality
+    studies = " ".join(row["X_grid_study"] for row in rows)
+    errors = "iterative and grid uncertainty"
+    if NOT_ESTIMATED in studies:
+        errors = "iterative only, grid not estimated"
+    elif "rough" in studies:
+        errors = "iterative and a rough grid uncertainty, from two grids"
+    return f"{qualities} quality\n± is {errors}; a verdict's tolerance is {study.tolerance:.0%}"
 
 
 def _show(rows: list[Cells], table: str) -> None:
@@ -138,6 +187,7 @@ def _comparison(row: Row) -> Cells:
         "Profile": profile,
         "Blendermann": _size(row["blendermann"], like),
         "Ratio CFD": f"{row['ratio_cfd']:.3f} ± {row['ratio_uncertainty']:.3f}",
+        "Model": f"± {row['ratio_model']:.3f}" if "ratio_model" in row else "",
         "Ratio Bl.": f"{row['ratio_blendermann']:.3f}",
         "Verdict": f"{row['verdict']} ({row['deviation']:+.1%})",
     }
@@ -167,4 +217,12 @@ def _loads(row: Row) -> Cells:
             value, error = row[f"{name}_{unit}"], row[f"{name}_uncertainty_{unit}"]
             prefix = "k" if like >= 1e3 else ""
             cells[name] = f"{_with_error(value, error, like)} {prefix}{unit}"
+    return cells
+
+
+def _allowances(row: Row) -> Cells:
+    cells = _case(row)
+    for name, unit in (column.split("_") for column in LOAD_COLUMNS):
+        if (size := row.get(f"{name}_model_{unit}")) is not None:
+            cells[name] = f"{_size(size, round_up=True)} {'k' * (size >= 1e3)}{unit}"
     return cells

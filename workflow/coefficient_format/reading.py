@@ -25,6 +25,7 @@ from .words import (
     BAR_WORDS,
     COLUMNS,
     KEYS,
+    LIST_KEYS,
     ORIGIN_KEYS,
     PARTICULARS,
     PROFILE_KEYS,
@@ -127,7 +128,11 @@ def _as_the_headings_say(convention: Convention, file: Table, header: Header) ->
 
 
 def _profile(header: Header, convention: Convention) -> Profile:
-    given = {key: value for key in PROFILE_KEYS if (value := header.number(key)) is not None}
+    given: dict[str, Any] = {
+        key: header.numbers(key) if key in LIST_KEYS else header.number(key)
+        for key in PROFILE_KEYS
+        if key in header
+    }
     if "profile" not in header:
         if convention.pressure == "effective" and not given:
             return UNIFORM_FLOW

@@ -10,6 +10,7 @@ from ...analytic.profiles import (
     ShiftedLogProfile,
     UniformProfile,
 )
+from ...analytic.table_profile import TableProfile
 from ...analytic.windage import REQUIRED_FIELDS
 
 PROFILES: dict[str, tuple[type[Profile], dict[str, str]]] = {
@@ -18,7 +19,9 @@ PROFILES: dict[str, tuple[type[Profile], dict[str, str]]] = {
     "shifted_log": (ShiftedLogProfile, {"z0_m": "z0"}),
     "power": (PowerProfile, {"exponent": "exponent"}),
     "dnv": (DnvProfile, {"averaging_time_s": "averaging_time_s"}),
+    "table": (TableProfile, {"heights_m": "heights_m", "speeds": "speeds"}),
 }
+LIST_KEYS = tuple(PROFILES["table"][1])
 PROFILE_KEYS = tuple({key: None for _, keys in PROFILES.values() for key in keys})
 PARTICULARS = (*REQUIRED_FIELDS, "midship_x_m", "length_pp_m", "draught_m", "displacement_t")
 ORIGIN_KEYS = ("origin_x_m", "origin_z_m")

@@ -9,7 +9,7 @@ from .document import Block, Points, Section, Text
 from .findings import REFERENCE_PRESSURE, verdict_phrase
 from .ranking import PLAIN_LOADS, costed, error_phrase, ranked
 from .record import Record, Row, grouped, having
-from .wording import counted, listed, margin, number, plus_minus, sentence_case, span
+from .wording import counted, listed, margin, number, percent, plus_minus, sentence_case, span
 
 _MOST_FINDINGS = 5
 _SIDES = {UNDER: "Too low, the unsafe side", OVER: "Too high"}
@@ -36,7 +36,8 @@ def answer_section(record: Record) -> Section:
 
 def _costliest(record: Record, rows: Sequence[Row]) -> list[str]:
     items = [
-        f"{sentence_case(row['title'])} {error_phrase(record, row)}; CFD {margin(row['margin'])}."
+        f"{sentence_case(row['title'])} {error_phrase(record, row)}; CFD {margin(row['margin'])}, "
+        f"model {percent(row['model_margin'], signed=False)}."
         for row in rows[:_MOST_FINDINGS]
     ]
     if more := rows[_MOST_FINDINGS:]:
@@ -90,8 +91,8 @@ def _how_to_read(record: Record, judged: Sequence[Row]) -> str:
     text = (
         "An error is a share of the CFD's load or, where that is under half its curve's peak, of "
         "the peak. Findings are ranked by the force that the error is worth, beyond the CFD's own "
-        "uncertainty (±). A verdict is given only if it holds over that whole uncertainty, and "
-        "never on an unconverged case."
+        "uncertainty (±) and the allowance for its model's error. A verdict is given only if it "
+        "holds over both, and never on an unconverged case."
     )
     studies = {row.get("grid_study", NOT_ESTIMATED) for row in judged}
     if NOT_ESTIMATED in studies:
@@ -101,4 +102,10 @@ def _how_to_read(record: Record, judged: Sequence[Row]) -> str:
         )
     elif any("rough" in study for study in studies):
         text += " The grid error is estimated from two grids only, which is rough."
-    return text + " The error of steady RANS and of the simplified ship is not included."
+    outside = [row["outside_validation"] for row in having(judged, "outside_validation")]
+    if ways := list(dict.fromkeys(way for each in outside for way in each.split("; "))):
+        text += (
+            f" This study goes beyond the measurements behind the allowance ({', '.join(ways)}), "
+            "so the model's error may be larger."
+        )
+    return text + " The error of simplifying the ship is not included."

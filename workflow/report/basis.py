@@ -1,5 +1,6 @@
 """The cases that failed, and the assumptions and versions behind the others."""
 
+from ..validation.evidence import HOW_RIGHT, NO_SHIPS, RATIO_SHARE
 from .document import Block, Points, Section
 from .listings import case_columns, listing, words
 from .record import Record
@@ -42,15 +43,17 @@ def _assumptions(record: Record) -> list[str]:
         f"{1e6 * study.air.viscosity_pas:g} µPa s.",
         f"Blendermann's weighting factor k_q is {kq}.",
         f"A method agrees if it is within {100 * study.tolerance:g} % of the CFD over the CFD's "
-        "whole uncertainty. It over-predicts or under-predicts if it is outside over all of it, "
+        "uncertainty and allowance. It over-predicts or under-predicts if it is outside over all, "
         "and is otherwise undecided. A load of the wrong sign under-predicts, unless it is so "
         "near its zero crossing that the error is within that share of the curve's peak.",
-        "Uncertainties are numerical only. The errors of the turbulence model, the inflow and the "
-        "simplified ship can be larger, so agreement with CFD is not agreement with the real ship.",
+        f"{HOW_RIGHT}; {NO_SHIPS}. Each ± is numerical. The allowance for the model's error comes "
+        "on top, from those blocks, and no load is corrected by it. That of K is larger to "
+        f"leeward, the more so on a wide ship. A ratio of two loads keeps {RATIO_SHARE:.0%} of it.",
     ]
     if any(row["half_domain"] for row in loads):
         items.append(
-            "In head and stern wind, half of a symmetric ship is solved, so Y, K and N are zero."
+            "In head and stern wind, half of a symmetric ship is solved, so Y, K and N are zero. "
+            "That is the steady flow: a real wake that swings may add to X."
         )
     if any(row["mirrored"] for row in loads):
         items.append("Cases marked as mirrored are reflections of wind from the other side.")

@@ -24,9 +24,11 @@ from .pressure_points import pressure_points_section
 from .record import Record
 from .ships import ships_section
 from .surfaces import surface_files
+from .validation import spread_section, validation_section
 from .winds import winds_section
 
 _SECTIONS = (
+    validation_section,
     answer_section,
     limits_section,
     failures_section,
@@ -35,6 +37,7 @@ _SECTIONS = (
     comparison_section,
     loads_section,
     heeling_section,
+    spread_section,
     pressure_points_section,
     flow_section,
     numerics_section,

@@ -31,7 +31,7 @@ _ALTERNATIVES = {
 _INTRODUCTION = (
     "Coefficients are measured in uniform wind, and a reference pressure carries them into a wind "
     "profile. The ratio of a load in the profile to that in uniform wind tests this step alone, "
-    "and much of the CFD's own error cancels in it."
+    "and part of the CFD's own error cancels in it."
 )
 
 
@@ -69,6 +69,7 @@ def _ratios(record: Record, rows: Sequence[Row]) -> Listing:
         ),
         quantity("Method, profile", "blendermann", divisor=divisor),
         quantity("Ratio, CFD", "ratio_cfd", uncertainty="ratio_uncertainty", decimals=3),
+        quantity("Allowance", "ratio_model", decimals=3),
         quantity("Ratio, method", "ratio_blendermann", decimals=3),
         DEVIATION,
         VERDICT,

@@ -21,7 +21,7 @@ _MEASURES = {
 
 
 def findings(record: Record, table: str) -> list[Row]:
-    """The rows with a deviation, each with its `title`, `load` and relative `margin`."""
+    """The rows with a deviation, each with its `title`, `load`, and two relative margins."""
     value, uncertainty = _MEASURES[table]
     return [
         row
@@ -29,6 +29,7 @@ def findings(record: Record, table: str) -> list[Row]:
             "title": _title(row),
             "load": row.get("load", "K"),
             "margin": row.get(uncertainty, float("inf")) / abs(row[value]),
+            "model_margin": row.get("allowance", 0.0) / abs(row[value]),
         }
         for row in having(record.tables[table], "deviation")
     ]

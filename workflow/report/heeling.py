@@ -54,6 +54,7 @@ def _cfd_moments(record: Record, cases: Sequence[Row]) -> Listing:
         quantity("Z", "Z_cfd_N", force, uncertainty="Z_uncertainty_N", divisor=divisor),
         quantity("K", "K_cfd_Nm", moment, uncertainty="K_uncertainty_Nm", divisor=divisor),
         quantity("C_hm", "C_hm_cfd", uncertainty="C_hm_uncertainty", decimals=3),
+        quantity("Allowance", "C_hm_model", decimals=2),
     ]
     caption = "The CFD's forces and heeling moment in beam wind. A negative Z lifts the ship."
     if any(row["heel_deg"] for row in cases):
@@ -91,6 +92,7 @@ def _methods(record: Record, rows: Sequence[Row]) -> Listing:
         *case_columns(record),
         METHOD,
         quantity("K, CFD", "K_cfd_Nm", moment, uncertainty="K_uncertainty_Nm", divisor=divisor),
+        quantity("Allowance", "allowance", moment, divisor=divisor),
         quantity("K, method", "K_method_Nm", moment, divisor=divisor),
         quantity("C_hm, method", "C_hm_method", decimals=3),
         quantity("Lever, method", "lever_method_m", "m"),

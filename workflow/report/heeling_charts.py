@@ -85,13 +85,19 @@ def coefficient_chart(record: Record, cases: Sequence[Row]) -> Picture:
             squares = [row["beam_over_height"] ** 2 for row in points]
             look = charts.series(index + _MOST_SERIES * extra)
             charts.measured(axes, points, squares, columns, name, **look)
+            lows = [row[columns[0]] for row in points]
+            highs = [
+                row[columns[0]] + row[columns[1]] + row.get("C_hm_model", 0.0) for row in points
+            ]
+            axes.vlines(squares, lows, highs, look["color"], linewidth=5, alpha=0.25)
     axes.set(xlabel="(B/H)² (-)", ylabel="Heeling coefficient Chm (-)")
     axes.set_xlim(left=0)
     axes.set_ylim(bottom=min(0.0, axes.get_ylim()[0]))
     charts.legend(figure)
     caption = (
         "The heeling coefficient against the square of beam over mean height, beside the HSC Code "
-        "and the Wolfson Unit's formulas. Moments are about the centreline unless marked CB."
+        "and the Wolfson Unit's formulas. Moments are about the centreline unless marked CB. "
+        "The pale bars are the allowance for the model's error, to leeward."
     )
     if len(groups) > _MOST_SERIES:
         caption += f" The first {_MOST_SERIES} of {len(groups)} series are drawn."

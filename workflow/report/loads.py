@@ -24,6 +24,7 @@ from .listings import (
     quantity,
     share,
     unit_of_load,
+    words,
 )
 from .record import Record, Row, grouped, having
 from .wording import LOADS, MINUS, load_unit, method_name, sentence_case
@@ -42,6 +43,8 @@ def loads_section(record: Record) -> Section:
     rows, blocks = record.tables["loads"], list[Block]()
     if rows:
         blocks += [Text(_AXES), _cfd_loads(record, rows)]
+    if having(rows, "K_model_Nm"):
+        blocks.append(_allowances(record, rows))
     curves = [c for c in grouped(rows, "ship", "inflow", "heel_deg").values() if len(c) > 1]
     blocks += [_against_angle(record, curve) for curve in curves[:_MOST_POLARS]]
     if len(curves) > _MOST_POLARS:
@@ -68,6 +71,21 @@ def _cfd_loads(record: Record, rows: Sequence[Row]) -> Listing:
     return listing("loads", caption, columns, rows, source="loads", most=_MOST_LOADS)
 
 
+def _allowances(record: Record, rows: Sequence[Row]) -> Listing:
+    divisor = divisor_of(record)
+    sizes = {column[0]: column.replace("_", "_model_") for column in LOAD_COLUMNS}
+    columns = case_columns(record) + [
+        quantity(title, key, load_unit(title[0], divisor), divisor=divisor)
+        for title, key in (sizes | {"K, windward": "K_model_windward_Nm"}).items()
+    ]
+    columns.append(words("Beyond the measurements", "outside_validation"))
+    caption = (
+        "The allowance for the model's error, on top of the numerical uncertainty. It holds either "
+        "way, but that of K is to leeward."
+    )
+    return listing("allowances", caption, columns, rows, source="loads", most=_MOST_LOADS)
+
+
 def _methods(record: Record, rows: Sequence[Row]) -> Listing:
     divisor = divisor_of(record)
     columns = [
@@ -76,6 +94,7 @@ def _methods(record: Record, rows: Sequence[Row]) -> Listing:
         LOAD,
         unit_of_load(divisor),
         quantity("CFD", "cfd", uncertainty="cfd_uncertainty", divisor=divisor),
+        quantity("Allowance", "allowance", divisor=divisor),
         quantity("Predicted", "predicted", divisor=divisor),
         DEVIATION,
         share("As judged", "scaled_deviation"),

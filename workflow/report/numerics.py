@@ -152,7 +152,7 @@ def _drift_table(record: Record, rows: Sequence[Row]) -> Listing:
     ]
     caption = (
         "The largest change of the wind between the inlet and the ship's position, solved without "
-        "the ship. In uniform wind no shear sustains the turbulence, so it decays."
+        "the ship. In uniform wind the turbulence decays, unless the inflow is sustained."
     )
     return listing("drift", caption, columns, rows, source="drift")
 
@@ -167,7 +167,8 @@ def _drift_chart(record: Record) -> Picture:
         label = charts.short(record.label(row, ("inflow", "ship")))
         drift = 100 * (np.divide(row["u_ms"], row["u_inlet_ms"]) - 1).round(9)
         speed.plot(drift, row["z_m"], label=label, **look)
-        energy.plot(100 * (np.divide(row["k_m2s2"], row["k_inlet_m2s2"]) - 1), row["z_m"], **look)
+        inlet = row.get("k_inlet_by_height_m2s2") or row["k_inlet_m2s2"]
+        energy.plot(100 * (np.divide(row["k_m2s2"], inlet) - 1), row["z_m"], **look)
     for axes, name in ((speed, "wind speed"), (energy, "turbulent energy k")):
         low, high = axes.get_xlim()
         axes.set(xlabel=f"Change of {name} (%)", ylabel="Height above water (m)")

@@ -8,13 +8,14 @@ from ...inputs.units import FORCE
 from ..operability.limits import WITH_BARS
 from ..operability.pulls import force_text, knots
 from ..tables.scales import LOAD_COLUMNS
+from ..validation.evidence import HOW_RIGHT, NO_SHIPS
 from .document import Opening, Picture, Score, Scorecard
 from .findings import REFERENCE_PRESSURE, score
 from .listings import divisor_of
 from .polars import polar_limits
 from .ranking import PLAIN_LOADS, closest, costed, error_phrase, gravest, ranked, where
-from .record import Record, Row, grouped
-from .wording import load_unit, plus_minus, sentence_case, whole_percent
+from .record import Record, Row, grouped, having
+from .wording import counted, load_unit, plus_minus, roughly, sentence_case, whole_percent
 
 MOST_SENTENCES = 5
 
@@ -30,6 +31,7 @@ def _sentences(record: Record, rows: Sequence[Row]) -> list[str]:
     load = _main_load(record)
     shortfall = next(iter(ranked(rows, UNDER)), None)
     by_weight = (
+        _measured(record),
         _peak(record, load),
         _limit(record),
         _shortfall(record, rows, shortfall),
@@ -38,7 +40,10 @@ def _sentences(record: Record, rows: Sequence[Row]) -> list[str]:
         ),
         _closest([row for row in rows if row["family"] != "comparison"], load),
     )
-    return [*[text for text in by_weight if text][: MOST_SENTENCES - 1], _trust(record)]
+    return [
+        *[text for text in by_weight if text][: MOST_SENTENCES - 1],
+        f"{HOW_RIGHT}; {NO_SHIPS}.",
+    ]
 
 
 def _main_load(record: Record) -> str:
@@ -52,6 +57,10 @@ def _peak(record: Record, load: str) -> str:
     row = max(record.tables["loads"], key=lambda row: abs(row[key]))
     size = plus_minus(abs(row[key]) / divisor, row[key.replace("_", "_uncertainty_")] / divisor)
     caution = "" if row["converged"] else ", not converged"
+    if (allowance := row.get(key.replace("_", "_model_"))) is not None:
+        caution += f"; the model's error may add {roughly(allowance / divisor)}"
+        caution += f"\xa0{load_unit(load, divisor)}"
+        caution += " or more" * (load == "K" and not row["K_model_bounded"])
     speed = record.study.inflows[row["inflow"]].stated_speed_ms
     return (
         f"The CFD's largest {PLAIN_LOADS[load]} in {speed:.4g}\xa0m/s is {size}\xa0"
@@ -105,10 +114,14 @@ def _closest(rows: Sequence[Row], load: str) -> str:
     return f"For the {PLAIN_LOADS[load]}, {title} comes closest{rivals}: {errors}."
 
 
-def _trust(record: Record) -> str:
+def _measured(record: Record) -> str:
+    rows = [row for row in having(record.tables["validation"], "held") if not row["further_check"]]
+    if not rows:
+        return ""
+    mean = whole_percent(sum(abs(row["deviation"]) for row in rows) / len(rows), signed=False)
     return (
-        "These are steady CFD loads with numerical error bars, and no ship's measured loads have "
-        "checked them."
+        f"Against {counted(len(rows), 'measured load')} in this study, the CFD is off by {mean} on "
+        f"average, and its bar and allowance hold {sum(row['held'] for row in rows):,}."
     )
 
 

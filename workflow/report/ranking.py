@@ -2,7 +2,7 @@
 
 An error costs the force that it leaves unheld or has bought in vain, as a share of the largest
 force on that ship in that wind. N counts as the pair of forces at the ship's ends, and K against
-its own peak. Only the part beyond the CFD's uncertainty counts.
+its own peak. Only the part beyond the CFD's uncertainty and the model's allowance counts.
 """
 
 import math
@@ -49,7 +49,8 @@ def costed(record: Record) -> list[Row]:
                     "error": error,
                     "share": (predicted - cfd) / reference,
                     "is_of_peak": reference != cfd,
-                    "cost": max(0.0, error - row["margin"] * abs(cfd)) / size,
+                    "cost": max(0.0, error - (row["margin"] + row["model_margin"]) * abs(cfd))
+                    / size,
                 }
             )
     return _without_repeats(rows)

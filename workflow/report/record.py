@@ -24,10 +24,12 @@ LINE = "_line"
 
 _TABLES = (
     *("loads", "comparison", "methods", "heeling", "grids", "drift", "failures"),
-    *("pressures", "pressure_errors"),
+    *("pressures", "pressure_errors", "validation", "validation_errors", "spread"),
 )
 # These hold the user's own words, which may look like numbers.
-_TEXT_COLUMNS = frozenset({"ship", "inflow", "uniform_inflow", "group", "credit", "reason", "case"})
+_TEXT_COLUMNS = frozenset(
+    {"ship", "inflow", "uniform_inflow", "group", "credit", "reason", "case", "note"}
+)
 
 
 @dataclass(frozen=True)

@@ -14,6 +14,6 @@ ships:
   - block-l667-h023
 inflows:
   # Assumed: the speed, and the low turbulence of an ordinary wind tunnel.
-  uniform: {profile: uniform, u10: 20, turbulence_intensity: 0.01}
+  uniform: {profile: uniform, u10: 20, turbulence_intensity: 0.01, sustain: false}
 angles: [90]
 quality: draft

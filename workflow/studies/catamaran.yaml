@@ -3,12 +3,10 @@ name: Heeling of a catamaran in three beams
 description: >-
   The conventional catamaran of Wolfson Unit report 1698, upright and heeled 10 degrees away from
   a uniform beam wind at the speed of the 2000 HSC Code. Most of its shape is assumed.
-  Steady CFD of this sharp-edged shape has not shown the growth with beam that the report measured,
-  so a verdict of "over-predicts" here is no ground for a lower heeling lever.
 ships: [catamaran-narrow, catamaran-medium, catamaran-wide]
 inflows:
   # Assumed: the low turbulence of an ordinary wind tunnel.
-  uniform: {profile: uniform, u10: 26, turbulence_intensity: 0.01}
+  uniform: {profile: uniform, u10: 26, turbulence_intensity: 0.01, sustain: false}
 angles: [90]
 heels: [0, 10]
 quality: draft

@@ -9,7 +9,7 @@ inflows:
   uniform: {profile: uniform, u10: 11.81}
   log: {profile: log, u10: 11.81, z0: 0.0036}
   # A hundredth of the usual k.
-  uniform-calm: {profile: uniform, u10: 11.81, turbulence_intensity: 0.00771, ships: [barzan]}
+  uniform-calm: {profile: uniform, u10: 11.81, turbulence_intensity: 0.00771, sustain: false, ships: [barzan]}
   # Eddies ten times as large, so that most of k reaches the ship.
   uniform-lasting: {profile: uniform, u10: 11.81, turbulence_length_m: 41, ships: [barzan]}
   uniform-k-epsilon:

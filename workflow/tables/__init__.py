@@ -18,6 +18,7 @@ from .manifest import failure_rows, manifest
 from .methods import methods_table
 from .pressures import pressure_tables
 from .table import CASE_COLUMNS, Row, Table
+from .validation import spread_tables, validation_tables
 
 
 def publish_tables(folder: ResultsFolder) -> None:
@@ -38,6 +39,8 @@ def publish_tables(folder: ResultsFolder) -> None:
         Table("drift", "Drift of the wind in the empty domain", summaries, ("ship", "inflow")),
         Table("failures", "Cases without a result", failures, (*CASE_COLUMNS, "reason")),
         *pressure_tables(results, resolved, folder.path),
+        *validation_tables(results, resolved, folder.path),
+        *spread_tables(results, resolved),
     ]
     cautions = study_cautions(resolved, loads.rows, drifts, failures)
     cautions += release_cautions(loads.rows, comparison.rows)

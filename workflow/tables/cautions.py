@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
+from ...cases.drift import LARGEST_K_DRIFT, LARGEST_U_DRIFT
 from ..plan import case_label
 from ..resolved import ResolvedStudy
 from .comparison import uniform_partners
@@ -13,7 +14,6 @@ SMOKE = "Smoke quality is for testing a set-up: these results are not for engine
 _LARGEST_SWING = 0.02
 _LARGEST_BLOCKAGE = 0.03
 _LOWEST_Y_PLUS = 30
-_LARGEST_U_DRIFT = 0.02
 _LARGEST_AREA_ERROR = 0.05
 _FEWEST_LAYERS = 8
 _MOST_CASES_NAMED = 6
@@ -47,6 +47,10 @@ _CHECKS: dict[str, Callable[[Row], bool]] = {
     "thin parts are not resolved; use a finer quality": (
         lambda row: abs(row["meshed_area_error"]) > _LARGEST_AREA_ERROR
     ),
+    "No measurement bounds the heeling moment of a heeled or very wide ship. It may be above even "
+    "its allowance, so no method is said to agree or over-predict": lambda row: (
+        not row.get("K_model_bounded", True)
+    ),
 }
 
 
@@ -66,11 +70,21 @@ def study_cautions(
             cautions.append(
                 f"The drift of the wind is unknown, as its solve did not finish: {place}."
             )
-        elif abs(row["u_drift"]) > _LARGEST_U_DRIFT:
+            continue
+        mend = "add sustain: true to the inflow"
+        if resolved.recipe == "snapped":
+            mend = "raise ground_refinement, or use mesh: graded, which can sustain any wind"
+        wind = resolved.study.inflows[row["inflow"]]
+        is_meant_to_arrive = wind.states_turbulence and wind.sustain is not False
+        if abs(row["u_drift"]) > LARGEST_U_DRIFT:
             cautions.append(
                 f"The wind speed drifts by {row['u_drift']:+.1%} between the inlet and the ship; "
-                "the cells on the ground are too coarse (raise ground_refinement), or the profile "
-                f"and its turbulence do not suit z0: {place}."
+                f"{mend}: {place}."
+            )
+        elif is_meant_to_arrive and abs(row["k_drift"]) > LARGEST_K_DRIFT:
+            cautions.append(
+                f"The turbulent energy drifts by {row['k_drift']:+.0%} between the inlet and the "
+                f"ship; {mend}: {place}."
             )
     return cautions + _without_partner(resolved)
 
@@ -89,7 +103,7 @@ def _without_partner(resolved: ResolvedStudy) -> list[str]:
         if study.inflows[name].profile != "uniform"
         and not uniform_partners(study, name, ship.inflows)
     )
-    if not alone:
+    if not alone or resolved.measured_loads:  # a tunnel's wind is there for its own sake
         return []
     return [
         "Blendermann's reference pressure is not checked, as that needs a uniform inflow with the "

@@ -8,12 +8,14 @@ from ...cases.estimates import estimate_ratio
 from ..resolved import ResolvedStudy
 from ..results import Result
 from ..study import Study
+from ..validation.allowance import Drivers, ratio_allowance
 from .judging import NOT_APPLICABLE, TOO_SMALL, attempt, is_significant, judged, scale_objection
 from .published import beside_the_paper
 from .releases import release_column
 from .table import CASE_COLUMNS, Row, Table
 
 _LOADS = {"X": "N", "Y": "N", "K": "Nm", "N": "Nm"}
+_LEVEL = 1e-9
 _FIRST = ("load", "cfd_uniform", "cfd_profile", "blendermann", "ratio_cfd", "ratio_blendermann")
 
 
@@ -48,6 +50,8 @@ def uniform_partners(study: Study, inflow: str, solved: tuple[str, ...]) -> list
 def _row(load: str, uniform: Result, profile: Result, resolved: ResolvedStudy) -> Row:
     study, case = resolved.study, profile.case
     in_uniform, in_profile = uniform.load(load), profile.load(load)
+    drivers = [Drivers.of(result, resolved) for result in (uniform, profile)]
+    of_uniform, of_profile = (each.allowance(load) for each in drivers)
     converged = uniform.converged and profile.converged
     safe = "safe" in (uniform.flags()["numerics"], profile.flags()["numerics"])
     row = profile.keys() | profile.flags() | {"converged": converged}
@@ -60,6 +64,9 @@ def _row(load: str, uniform: Result, profile: Result, resolved: ResolvedStudy) -
         "cfd_profile": in_profile.value,
         "cfd_uniform_uncertainty": in_uniform.uncertainty,
         "cfd_profile_uncertainty": in_profile.uncertainty,
+        "cfd_uniform_model": of_uniform.size,
+        "cfd_profile_model": of_profile.size,
+        **drivers[0].columns(),
         **release_column(uniform, profile),
     }
     windage = resolved.ship(case.ship).at(case.heel_deg).windage
@@ -77,6 +84,12 @@ def _row(load: str, uniform: Result, profile: Result, resolved: ResolvedStudy) -
         return row | {"verdict": TOO_SMALL, "note": note}
 
     ratio = estimate_ratio(profile.series(load), uniform.series(load))
+    allowance = ratio_allowance(
+        ratio.value, (in_uniform.value, of_uniform), (in_profile.value, of_profile)
+    )
+    judge = partial(
+        judged, cfd=ratio, tolerance=study.tolerance, converged=converged, allowance=allowance
+    )
     q_effective = ratio.value * q_uniform
     spread = pressures.q_mean_height_pa - pressures.q_average_pa
     row |= {
@@ -84,13 +97,19 @@ def _row(load: str, uniform: Result, profile: Result, resolved: ResolvedStudy) -
         "ratio_uncertainty": ratio.uncertainty,
         "ratio_iterative": ratio.iterative,
         "ratio_grid": ratio.grid,
-        **judged(predicted, ratio, study.tolerance, converged=converged),
+        "ratio_model": allowance.size,
+        **judge(predicted),
         "kq": kq,
         "q_blendermann_pa": getattr(pressures, load),
         "q_effective_pa": q_effective,
-        "kq_implied": implied_kq(q_effective, pressures.q_average_pa, pressures.q_mean_height_pa),
-        "kq_implied_uncertainty": ratio.uncertainty * q_uniform / spread,
     }
+    if spread > _LEVEL * q_uniform:  # a table may be level, and then no weight makes a difference
+        implied = implied_kq(q_effective, pressures.q_average_pa, pressures.q_mean_height_pa)
+        row |= {
+            "kq_implied": implied,
+            "kq_implied_uncertainty": ratio.uncertainty * q_uniform / spread,
+            "kq_implied_model": allowance.size * q_uniform / spread,
+        }
     outline = windage.frontal_outline if load == "X" else windage.lateral_outline
     assert outline is not None
     others = {"10m": wind.pressure(10.0, density), "mean_height": pressures.q_mean_height_pa}
@@ -100,7 +119,7 @@ def _row(load: str, uniform: Result, profile: Result, resolved: ResolvedStudy) -
     for name, pressure in others.items():
         if scale_objection(name, profile):
             continue
-        other = judged(pressure / q_uniform, ratio, study.tolerance, converged=converged)
+        other = judge(pressure / q_uniform)
         row |= {
             f"q_{name}_pa": pressure,
             f"deviation_{name}": other["deviation"],

@@ -19,6 +19,7 @@ from ...analytic.worst_heading import worst_heading
 from ...cases.estimates import Estimate, estimate_sum
 from ..resolved import ResolvedStudy
 from ..results import Result
+from ..validation.allowance import Drivers
 from .judging import NOT_APPLICABLE, attempt, judged, scale_objection
 from .table import CASE_COLUMNS, Row, Table
 
@@ -74,9 +75,12 @@ def _rows(result: Result, resolved: ResolvedStudy, results: list[Result]) -> lis
     moment, lift = result.load("K"), -result.load("Z").value
     pressure = study.air.density_kgm3 * inflow.stated_speed_ms**2 / 2
     unit_moment = sign * pressure * upright.lateral_area_m2 * upright.centroid_z_m
-    shared = {
+    drivers = Drivers.of(result, resolved)
+    allowance = drivers.allowance("K")
+    shared: Row = {
         "K_cfd_Nm": moment.value,
         "K_uncertainty_Nm": moment.uncertainty,
+        "K_model_Nm": allowance.size,
         "Y_cfd_N": result.load("Y").value,
         "Y_uncertainty_N": result.load("Y").uncertainty,
         "Z_cfd_N": -lift,
@@ -84,6 +88,8 @@ def _rows(result: Result, resolved: ResolvedStudy, results: list[Result]) -> lis
         "beam_over_height": beam_over_height(upright),
         "C_hm_cfd": moment.value / unit_moment,
         "C_hm_uncertainty": moment.uncertainty / abs(unit_moment),
+        "C_hm_model": allowance.size / abs(unit_moment),
+        **drivers.columns(),
     }
     shared |= _at_the_worst_heading(result, results)
     # Wolfson's axis: the waterline, straight above the centre of buoyancy.
@@ -101,9 +107,12 @@ def _rows(result: Result, resolved: ResolvedStudy, results: list[Result]) -> lis
     if upright.draught_m and upright.displacement_t:
         axis = Axis(offset or 0.0, half_draught(upright.draught_m).depth_m)
         lever, weight = _moment_about(axis, result), 1000 * GRAVITY * upright.displacement_t
+        arms = {"K": 1.0, "Y": axis.depth_m, "Z": abs(axis.starboard_m)}
+        lacking = sum(arm * drivers.allowance(load).size for load, arm in arms.items())
         shared |= {
             "lever_cfd_m": sign * lever.value / weight,
             "lever_uncertainty_m": lever.uncertainty / weight,
+            "lever_model_m": lacking / weight,
         }
     conditions: Row = {
         "windage": upright,
@@ -138,7 +147,13 @@ def _rows(result: Result, resolved: ResolvedStudy, results: list[Result]) -> lis
             | {"K_method_Nm": sign * predicted, "C_hm_method": (own or 0.0) / abs(unit_moment)}
             | {"C_hm_method_axis": "buoyancy" if method == "wolfson2" else "centreline"}
             | {"lever_method_m": attempt(partial(predict_heeling_lever, method, **conditions))[0]}
-            | judged(sign * predicted, moment, study.tolerance, converged=result.converged)
+            | judged(
+                sign * predicted,
+                moment,
+                study.tolerance,
+                converged=result.converged,
+                allowance=allowance,
+            )
             | {"note": note}
         )
     return rows

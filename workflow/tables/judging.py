@@ -10,7 +10,7 @@ from ...analytic.errors import ImpossibleInput, NotApplicable, RangeWarning
 from ...cases.estimates import Estimate
 from ...cases.mesh import domain_of
 from ...cases.settling import load_scales
-from ...cases.verdict import UNDECIDED, verdict
+from ...cases.verdict import NO_ALLOWANCE, UNDECIDED, Allowance, verdict
 from ..results import LOAD_NAMES, Result
 from .table import Row
 
@@ -27,13 +27,14 @@ _ON_THE_SPEED_AT_10_M = ("imo", "hsc2000", "wolfson", "rule_", "10m")
 Prediction = TypeVar("Prediction")
 
 
-def is_significant(result: Result, load: str) -> bool:
+def is_significant(result: Result, load: str, value: float | None = None) -> bool:
+    """Whether the CFD's load, or another value of it, is large enough to judge."""
     if result.case.symmetric and load in "YKN":
         return False
     loads = np.array([result.series(name)[result.finest.quality].value for name in LOAD_NAMES])
     index = LOAD_NAMES.index(load)
     scale = load_scales(loads, domain_of(result.finest.mesh).hull)[index]
-    return bool(abs(loads[index]) > _SMALLEST_SHARE * scale)
+    return bool(abs(loads[index] if value is None else value) > _SMALLEST_SHARE * scale)
 
 
 def scale_objection(method: str, result: Result) -> str | None:
@@ -45,13 +46,20 @@ def scale_objection(method: str, result: Result) -> str | None:
     return None
 
 
-def judged(predicted: float, cfd: Estimate, tolerance: float, *, converged: bool) -> Row:
-    """No verdict rests on a solve that has not settled."""
+def judged(
+    predicted: float,
+    cfd: Estimate,
+    tolerance: float,
+    *,
+    converged: bool,
+    allowance: Allowance = NO_ALLOWANCE,
+) -> Row:
+    """An unsettled solve gives no verdict. The row's allowance is on the method's side."""
+    found = verdict(predicted, cfd.value, cfd.uncertainty, tolerance, allowance)
     return {
         "deviation": predicted / cfd.value - 1,
-        "verdict": (
-            verdict(predicted, cfd.value, cfd.uncertainty, tolerance) if converged else UNDECIDED
-        ),
+        "verdict": found if converged else UNDECIDED,
+        "allowance": allowance.towards(predicted - cfd.value),
         "tolerance": tolerance,
         "grid_study": cfd.grid_study,
     }

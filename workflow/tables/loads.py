@@ -6,6 +6,7 @@ from ...cases.frames import LOAD_COLUMNS
 from ...cases.mesh import domain_of
 from ..resolved import ResolvedStudy
 from ..results import Result
+from ..validation.allowance import Drivers
 from .releases import release_column
 from .table import CASE_COLUMNS, Row, Table
 
@@ -40,15 +41,22 @@ def _row(result: Result, resolved: ResolvedStudy) -> Row:
     loads = {column: result.load(column[0]) for column in LOAD_COLUMNS}
     row = result.keys() | result.flags() | {"cells": finest.cells}
     row |= {column: load.value for column, load in loads.items()}
+    drivers = Drivers.of(result, resolved)
     for column, load in loads.items():
         name, unit = column.split("_")
         row |= {
             f"{name}_uncertainty_{unit}": load.uncertainty,
+            f"{name}_model_{unit}": drivers.allowance(name).size,
             f"{name}_iterative_{unit}": load.iterative,
             f"{name}_grid_{unit}": load.grid,
             f"{name}_grid_study": load.grid_study,
         }
+    heeling = drivers.allowance("K")
     return row | {
+        "K_model_windward_Nm": min(heeling.below, heeling.above),
+        "K_model_bounded": not (heeling.open_below or heeling.open_above),
+        **drivers.columns(),
+        "turbulence_model": drivers.model,
         "first_averaged_iteration": finest.solve["window"]["first"],
         "iterations": finest.solve["window"]["last"],
         "wake_swing": finest.loads["wake_swing"],

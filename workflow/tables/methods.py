@@ -5,6 +5,7 @@ from functools import partial
 from ...analytic.load_methods import LOAD_METHODS, predict_loads
 from ..resolved import ResolvedStudy
 from ..results import Result
+from ..validation.allowance import Drivers
 from .judging import NOT_APPLICABLE, TOO_SMALL, attempt, is_significant, scale_objection
 from .scales import curve_of, curve_scales, judged_on_curve
 from .table import CASE_COLUMNS, Row, Table
@@ -27,6 +28,7 @@ def _finest_loads(result: Result) -> Row:
 def _rows(result: Result, resolved: ResolvedStudy, peaks: dict[str, float]) -> list[Row]:
     study, case = resolved.study, result.case
     cfd = {column: result.load(column[0]) for column in _COLUMNS}
+    drivers = Drivers.of(result, resolved)
     significant = {column: is_significant(result, column[0]) for column in _COLUMNS}
     predict = partial(
         predict_loads,
@@ -51,10 +53,17 @@ def _rows(result: Result, resolved: ResolvedStudy, peaks: dict[str, float]) -> l
                 continue
             load, unit = column.split("_")
             row = {"load": load, "unit": unit, "cfd": measured.value, "predicted": float(predicted)}
-            row |= {"cfd_uncertainty": measured.uncertainty, "verdict": TOO_SMALL}
+            allowance = drivers.allowance(load)
+            row |= {"cfd_uncertainty": measured.uncertainty, "cfd_model": allowance.size}
+            row["verdict"] = TOO_SMALL
             if significant[column]:
                 row |= judged_on_curve(
-                    predicted, measured, peaks[load], study.tolerance, converged=result.converged
+                    predicted,
+                    measured,
+                    peaks[load],
+                    study.tolerance,
+                    converged=result.converged,
+                    allowance=allowance,
                 )
-            rows.append(start | row | {"note": note})
+            rows.append(start | row | drivers.columns() | {"note": note})
     return rows

@@ -10,6 +10,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from ...cases.estimates import Estimate
+from ...cases.verdict import NO_ALLOWANCE, Allowance
 from ..resolved import ResolvedStudy
 from .judging import judged
 from .table import Row
@@ -54,12 +55,20 @@ def reference_load(value: float, peak: float) -> float:
 
 
 def judged_on_curve(
-    predicted: float, cfd: Estimate, peak: float, tolerance: float, *, converged: bool
+    predicted: float,
+    cfd: Estimate,
+    peak: float,
+    tolerance: float,
+    *,
+    converged: bool,
+    allowance: Allowance = NO_ALLOWANCE,
 ) -> Row:
     """`judged`, with the same error and error bar moved out to the `reference_load`."""
     reference = reference_load(cfd.value, peak)
     moved = predicted + reference - cfd.value
-    row = judged(moved, replace(cfd, value=reference), tolerance, converged=converged)
+    row = judged(
+        moved, replace(cfd, value=reference), tolerance, converged=converged, allowance=allowance
+    )
     return row | {
         "deviation": predicted / cfd.value - 1,
         "scale": abs(reference),

@@ -1,0 +1,32 @@
+"""`shipwind validate`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from .run import QualityOption, run
+
+
+def validate(
+    quality: Annotated[
+        QualityOption | None, typer.Option(case_sensitive=False, help="Default: draft.")
+    ] = None,
+    out: Annotated[Path | None, typer.Option(help="Default: results/validation.")] = None,
+    cores: Annotated[int | None, typer.Option(min=1, help="Of this machine. Default: all.")] = None,
+    profile: Annotated[str, typer.Option(help="As for run.")] = "local",
+    site: Annotated[Path | None, typer.Option(help="As for run.")] = None,
+    dry_run: Annotated[
+        bool, typer.Option("--dry-run", "-n", help="Show the cases and their cost; solve nothing.")
+    ] = False,
+) -> None:
+    """Solve bodies that were measured in wind tunnels, and show how far off the CFD is."""
+    run(
+        "validation",
+        quality=quality,
+        out=out,
+        cores=cores,
+        profile=profile,
+        site=site,
+        dry_run=dry_run,
+    )

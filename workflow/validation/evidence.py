@@ -1,0 +1,39 @@
+"""What `shipwind validate` has shown. benchmarks/model_allowance.py derives the constants."""
+
+from dataclasses import dataclass
+
+from ...cases.specs import TurbulenceModel
+
+
+@dataclass(frozen=True)
+class Calibration:
+    shares: dict[str, float]
+    """By load: the allowance either way, as a share of that load."""
+    roof: float
+    """Times `Drivers.roof_Nm`: what K may further lack, to leeward only."""
+
+
+CALIBRATIONS: dict[TurbulenceModel, Calibration] = {
+    "k-omega-sst": Calibration({"X": 0.25, "Y": 0.22, "Z": 0.44, "K": 0.24, "N": 0.12}, 0.029),
+    "realizable-k-epsilon": Calibration(
+        {"X": 0.17, "Y": 0.42, "Z": 0.69, "K": 0.26, "N": 0.18}, 0.027
+    ),
+}
+RATIO_SHARE = 0.5
+"""Of the error that is left in a ratio. No body was measured in two winds, so this is from the
+ratios of one body's loads at neighbouring angles."""
+SMOOTH_WIND_FACTOR = 2.0
+"""On the roof's part of K. A judgement, from the Wolfson Unit's catamarans in smooth flow."""
+
+# The range of the measured bodies and winds.
+BEAM_OVER_HEIGHT = (0.9, 3.0)
+LENGTH_OVER_BEAM = (1.5, 2.6)
+LEAST_FULLNESS = 0.9
+"""Of the side silhouette in its bounding box."""
+LEAST_INTENSITY = 0.1
+
+HOW_RIGHT = (
+    "On four ship-like blocks in a wind tunnel, this steady CFD's side force was off by 14 % on "
+    "average, its surge force 23 % too low, and its heeling moment 27 % too low"
+)
+NO_SHIPS = "no ship's measured loads are among the evidence"
