@@ -13,7 +13,6 @@ from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
-
 from shipwind.cases.specs import MODELS
 from shipwind.workflow.plan import Plan
 from shipwind.workflow.results import collect_results

@@ -62,6 +62,7 @@ class Case:
     """The flow is alike on both sides, so any Y, K or N is the noise of the mesh or the wake."""
     goal: Goal | None = None
     """With one, the case may stop at a coarser quality than `solve`'s."""
+    surface_area_m2: float | None = None
 
     def stops(self) -> list[SolveJob]:
         """The solves at which it may end, the coarsest first. One grid has no uncertainty."""
@@ -132,6 +133,7 @@ class Plan:
             Goal(study.accuracy, study.budget_cpu_minutes, study.quality)
             if study.accuracy
             else None,
+            ship.at(heel_deg).surface_area_m2,
         )
 
     def _mesh_spec(
