@@ -27,7 +27,7 @@ _TOO_WIDE = """() => [...document.querySelectorAll('.listing')]
     .filter(box => box.firstElementChild.offsetWidth > box.clientWidth + 1)
     .map(box => box.querySelector('caption').textContent)"""
 _LOADS_IN_THE_ROWS_UNIT = re.compile(
-    r"(paper_)?(cfd|cfd_uniform|cfd_profile|blendermann|predicted)"
+    r"(paper_)?(cfd|cfd_uniform|cfd_profile|blendermann|predicted|allowance)"
 )
 _A4_TEXT_WIDTH_PX = 688
 
@@ -116,7 +116,7 @@ def _check_number(cell, stored, row):
         assert cell["text"] == ""
         return
     in_rows_unit = _LOADS_IN_THE_ROWS_UNIT.fullmatch(cell["column"])
-    unit = cell["rowUnit"] if in_rows_unit else cell["unit"]
+    unit = cell["unit"] or (cell["rowUnit"] if in_rows_unit else "")
     scale = 0.01 if "%" in cell["text"] else 1000 if unit.startswith("kN") else 1
     value, *spread = re.findall(r"-?[\d.]+", cell["text"].replace(",", "").replace(MINUS, "-"))
     last_digit = scale * 10.0 ** -len(value.partition(".")[2])
