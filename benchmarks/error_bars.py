@@ -16,7 +16,7 @@ from pathlib import Path
 
 import numpy as np
 from shipwind.cases.estimates import Estimate, estimate_ratio
-from shipwind.cases.graded.error_bars import STEP_FACTOR, step_of
+from shipwind.cases.graded.error_bars import STEP_FACTOR, relative_cell, step_of
 from shipwind.cases.graded.levels import LEVELS
 from shipwind.cases.verdict import UNDECIDED, VERDICTS
 from shipwind.workflow.launch import RunOptions, run_study
@@ -33,6 +33,7 @@ CHECKED = ("draft", "standard")
 TARGET_COVERAGE = 0.9
 TARGET_MEDIAN_AT_STANDARD = 0.06
 CALIBRATED_COVERAGE = 0.95
+LOST_AREA = 0.05
 
 
 @dataclass(frozen=True)
@@ -80,27 +81,29 @@ def solve(study: str | Path, folder: Path, cores: int) -> Solved:
 
 
 def calibrate(studies: list[Solved]) -> None:
-    """Each floor is the least with which the bars hold the second-order limit of the finest grids.
-
-    Nothing finer judges the fine grid, so its floor continues the series of the other two.
-    """
-    floors = {}
-    for count, quality in enumerate(CHECKED, 2):
-        needed = []
-        for result in (result for study in studies for result in study.results):
-            for load in (name for name in "XYKN" if is_significant(result, name)):
-                grids = list(result.series(load).values())
-                *_, before, last = grids
-                shrinks = (before.cell_m / last.cell_m) ** 2
-                limit = last.value + (last.value - before.value) / (shrinks - 1)
-                own = grids[count - 1]
-                error = max(abs(own.value - limit) - own.iterative, 0.0)
-                step = STEP_FACTOR * step_of([grid.value for grid in grids[:count]])
-                reference = result.grids[count - 1].references[LOAD_NAMES.index(load)]
-                needed.append(np.sqrt(max(error**2 - step**2, 0.0)) / reference)
-        floors[quality] = float(np.quantile(needed, CALIBRATED_COVERAGE))
-        print(f"{quality}: {floors[quality]:.3f}, from {len(needed)} loads")
-    print(f"fine: {floors['standard'] ** 2 / floors['draft']:.3f}")
+    """The least floors with which the bars hold the second-order limit of the two finest grids."""
+    resolved, with_gaps = [], []
+    for result in (result for study in studies for result in study.results):
+        for load in (name for name in "XYKN" if is_significant(result, name)):
+            values = list(result.series(load).values())
+            *_, before, last = values
+            shrinks = (before.cell_m / last.cell_m) ** 2
+            limit = last.value + (last.value - before.value) / (shrinks - 1)
+            for count, quality in enumerate(CHECKED, 2):
+                own, grid = values[count - 1], result.grids[count - 1]
+                has_gaps = abs(grid.area_error) >= LOST_AREA
+                # A gap that opens is a change of shape, which must not be extrapolated.
+                target = last.value if has_gaps else limit
+                error = max(abs(own.value - target) - own.iterative, 0.0)
+                step = STEP_FACTOR * step_of([value.value for value in values[:count]])
+                needed = np.sqrt(max(error**2 - step**2, 0.0))
+                needed /= grid.references[LOAD_NAMES.index(load)]
+                if has_gaps:
+                    with_gaps.append(needed / abs(grid.area_error))
+                else:
+                    resolved.append(needed / relative_cell(quality))
+    for name, floors in (("FLOOR_AT_DRAFT", resolved), ("FLOOR_PER_LOST_AREA", with_gaps)):
+        print(f"{name} = {np.quantile(floors, CALIBRATED_COVERAGE):.3f}, from {len(floors)} bars")
 
 
 def check(studies: list[Solved]) -> bool:

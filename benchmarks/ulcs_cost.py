@@ -36,7 +36,7 @@ TARGET_GB_PER_MILLION_CELLS = 2.0
 Record = dict[str, Any]
 
 
-def run_shipwind(out: Path, quality: str, cores: int) -> Record:
+def run_shipwind(out: Path, quality: str, cores: int, study: str = "ulcs") -> Record:
     """CPU and wall time of the whole command, with all of its child processes."""
     before, started = resource.getrusage(resource.RUSAGE_CHILDREN), time.monotonic()
     command = [
@@ -44,7 +44,7 @@ def run_shipwind(out: Path, quality: str, cores: int) -> Record:
         "-c",
         "from shipwind.workflow.cli import main; main()",
         "run",
-        "ulcs",
+        study,
     ]
     options = ["--quality", quality, "--out", str(out), "--cores", str(cores)]
     subprocess.run([*command, *options], check=True, stdout=sys.stderr)

@@ -9,8 +9,7 @@ import numpy as np
 
 from ..cases.estimates import Estimate, GridValue, estimate
 from ..cases.frames import LOAD_COLUMNS, MIRROR_SIGNS, Array
-from ..cases.graded.error_bars import reference_loads
-from ..cases.graded.levels import LEVELS
+from ..cases.graded.error_bars import least_uncertainty, reference_loads
 from ..cases.loads import LOADS_RECORD
 from ..cases.mesh import MESH_RECORD, domain_of
 from ..cases.records import read_record
@@ -30,6 +29,8 @@ class Grid:
     mesh: dict[str, Any]
     solve: dict[str, Any]
     loads: dict[str, Any]
+    ship_area_m2: float | None = None
+    """Of all that the air touches, on the ship itself."""
 
     @property
     def quality(self) -> str:
@@ -50,6 +51,12 @@ class Grid:
         loads = np.array([self.loads["loads"][column] for column in LOAD_COLUMNS])
         return reference_loads(loads, domain_of(self.mesh).hull)
 
+    @property
+    def area_error(self) -> float:
+        """How much more surface the meshed ship has than the ship; negative if parts are lost."""
+        exact = self.ship_area_m2
+        return float(self.loads["wetted_area_m2"] / exact - 1) if exact else 0.0
+
     def least_uncertainty(self, index: int) -> float | None:
         """Of one load. Only graded meshes are calibrated."""
         spec = self.mesh["spec"]
@@ -57,7 +64,7 @@ class Grid:
             return None
         if self.half and MIRROR_SIGNS[index] < 0:
             return 0.0
-        return float(LEVELS[spec["quality"]].least_uncertainty * self.references[index])
+        return float(least_uncertainty(spec["quality"], self.area_error) * self.references[index])
 
 
 @dataclass(frozen=True)
@@ -138,7 +145,7 @@ def as_refined(case: Case, folder: Path) -> Case:
 
 
 def _read_result(case: Case, folder: Path) -> Result | None:
-    grids = [_read_grid(job, folder) for job in case.solve.ladder()]
+    grids = [_read_grid(job, folder, case.surface_area_m2) for job in case.solve.ladder()]
     return Result(case, tuple(grid for grid in grids if grid)) if grids[-1] else None
 
 
@@ -152,9 +159,9 @@ def failure_of(solve: SolveJob, folder: Path) -> str | None:
     return None
 
 
-def _read_grid(job: SolveJob, folder: Path) -> Grid | None:
+def _read_grid(job: SolveJob, folder: Path, area_m2: float | None) -> Grid | None:
     mesh, solve, loads = (
         read_record(folder / job.folder / name)
         for name in (MESH_RECORD, SOLVE_RECORD, LOADS_RECORD)
     )
-    return Grid(job.folder, mesh, solve, loads) if mesh and solve and loads else None
+    return Grid(job.folder, mesh, solve, loads, area_m2) if mesh and solve and loads else None

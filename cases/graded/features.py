@@ -79,7 +79,8 @@ class Features:
         kept &= np.minimum(widths[left], widths[right]) >= depth
         left, right, edges = left[kept], right[kept], edges[kept]
         turn = (np.cross(normals[left], normals[right]) * (edges[:, 1] - edges[:, 0])).sum(axis=1)
-        narrower, wider = np.sort([widths[left], widths[right]], axis=0)
+        is_convex = turn >= 0
+        wider, narrower = (pick(widths[left], widths[right]) for pick in (np.maximum, np.minimum))
         return cls(
             corners[is_dry],
             normals[is_dry],
@@ -87,8 +88,8 @@ class Features:
             shares[is_dry],
             edges,
             np.maximum(shares[left], shares[right]),
-            turn >= 0,
-            np.where(turn >= 0, wider, narrower),
+            is_convex,
+            np.where(is_convex, wider, narrower),
             max(depth, _ROUNDING * surface.size),
         )
 

@@ -30,9 +30,9 @@ def over_relax(monkeypatch, *numerics):
     """Settings on which simpleFoam really blows up."""
     usual = solver_dictionaries._solution
 
-    def solution(name):
+    def solution(name, *more):
         extra = {"relaxationFactors": {"fields": {"p": 9.0}, "equations": {"U": 0.9}}}
-        return usual(name) | (extra if name in numerics else {})
+        return usual(name, *more) | (extra if name in numerics else {})
 
     monkeypatch.setattr(solver_dictionaries, "_solution", solution)
 
@@ -73,7 +73,9 @@ def test_cached_gradients_change_no_load(tunnel, tmp_path, monkeypatch, ranks):
     spec, mesh, _ = tunnel.prepare(90, most_iterations=20)
     solve_case(spec, mesh, tmp_path / "cached", OpenFoam(), ranks)
     usual = solver_dictionaries._solution
-    monkeypatch.setattr(solver_dictionaries, "_solution", lambda name: usual(name) | {"cache": {}})
+    monkeypatch.setattr(
+        solver_dictionaries, "_solution", lambda *given: usual(*given) | {"cache": {}}
+    )
     solve_case(spec, mesh, tmp_path / "plain", OpenFoam(), ranks)
     cached, plain = (read_history(tmp_path / name, spec.mesh) for name in ("cached", "plain"))
     assert len(cached) == 20

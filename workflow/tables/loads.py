@@ -63,7 +63,7 @@ def _row(result: Result, resolved: ResolvedStudy) -> Row:
         "y_plus_mean": finest.loads["y_plus_mean"],
         "y_plus_max": finest.loads["y_plus_max"],
         "blockage": _blockage(result, resolved),
-        "meshed_area_error": _meshed_area_error(result, resolved),
+        "meshed_area_error": finest.area_error,
         "cells_over_height": _cells_over_height(result, resolved),
         "half_domain": finest.half,
         "mirrored": result.case.mirrored,
@@ -87,9 +87,3 @@ def _cells_over_height(result: Result, resolved: ResolvedStudy) -> float:
     """About how many layers of cells the ship's mean height spans."""
     windage = resolved.ship(result.case.ship).at(result.case.heel_deg).windage
     return domain_of(result.finest.mesh).cells_below(windage.mean_height_m)
-
-
-def _meshed_area_error(result: Result, resolved: ResolvedStudy) -> float:
-    """How much more surface the meshed ship has than the ship; negative if parts are lost."""
-    exact = resolved.ship(result.case.ship).at(result.case.heel_deg).surface_area_m2
-    return float(result.finest.loads["wetted_area_m2"] / exact - 1)

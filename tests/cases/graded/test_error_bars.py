@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from shipwind.cases.domain import Box
 from shipwind.cases.estimates import GridValue, estimate, estimate_ratio, estimate_sum
-from shipwind.cases.graded.error_bars import reference_loads
+from shipwind.cases.graded.error_bars import least_uncertainty, reference_loads
 
 
 def series(*values, least):
@@ -17,7 +17,16 @@ def test_grids_that_agree_leave_the_floor():
 
 
 def test_two_grids_that_agree_by_chance_do_not_hide_the_step_before():
-    assert estimate(list(series(76, 100, 100, least=5).values())).grid == pytest.approx(13)
+    at_first_order = 12 / (3 ** (1 / 3) - 1)
+    found = estimate(list(series(76, 100, 100, least=5).values()))
+    assert found.grid == pytest.approx(math.hypot(at_first_order, 5))
+
+
+def test_the_floor_shrinks_with_the_cells_but_not_while_gaps_stay_closed():
+    assert least_uncertainty("fine", 0) == pytest.approx(
+        least_uncertainty("draft", 0) / 9 ** (1 / 3)
+    )
+    assert least_uncertainty("fine", -0.3) > 2 * least_uncertainty("draft", 0)
 
 
 def test_one_grid_has_no_estimate():
