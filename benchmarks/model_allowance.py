@@ -27,8 +27,9 @@ COVERAGE_FACTORS = np.arange(1, 3.01, 0.1).round(1).tolist()
 
 
 def calibrate(pairs: list[Pair], factor: float) -> Calibration:
-    """The factor times each load's root-mean-square error, less the numerical bar.
+    """The factor times each load's root-mean-square error.
 
+    The numerical bar is not taken off: it shrinks on a finer grid, and the model's error does not.
     The roof's part of K is fitted first, by least squares, and only the rest counts as scatter.
     """
     moments = [pair for pair in pairs if pair.load == "K"]
@@ -43,9 +44,7 @@ def calibrate(pairs: list[Pair], factor: float) -> Calibration:
         errors = np.array([pair.error for pair in own]) / sizes + (
             roof * roofs if load == "K" else 0
         )
-        bar = np.median([pair.numerical for pair in own] / sizes)
-        share = factor * math.sqrt(np.mean(errors**2)) - bar
-        shares[load] = round(max(0.0, float(share)), 2)
+        shares[load] = round(factor * math.sqrt(np.mean(errors**2)), 2)
     return Calibration(shares, round(roof, 3))
 
 

@@ -14,9 +14,9 @@ class Calibration:
 
 
 CALIBRATIONS: dict[TurbulenceModel, Calibration] = {
-    "k-omega-sst": Calibration({"X": 0.25, "Y": 0.22, "Z": 0.44, "K": 0.24, "N": 0.12}, 0.029),
+    "k-omega-sst": Calibration({"X": 0.23, "Y": 0.21, "Z": 0.38, "K": 0.23, "N": 0.19}, 0.029),
     "realizable-k-epsilon": Calibration(
-        {"X": 0.17, "Y": 0.42, "Z": 0.69, "K": 0.26, "N": 0.18}, 0.027
+        {"X": 0.12, "Y": 0.26, "Z": 0.41, "K": 0.18, "N": 0.17}, 0.027
     ),
 }
 RATIO_SHARE = 0.5
