@@ -66,7 +66,7 @@ def assert_tables_unchanged(home, released):
         verdicts = [column for column in old if column.startswith("verdict")]
         assert_holds(new, old.drop(columns=["note", *verdicts], errors="ignore"))
         for column in verdicts:
-            assert ((new[column] == old[column]) | (new[column] == "undecided")).all()
+            assert new[column].mask(new[column] == "undecided", old[column]).equals(old[column])
 
 
 def test_it_gives_its_status_tables_report_and_export(shipwind, home, released):

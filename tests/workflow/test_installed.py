@@ -54,6 +54,6 @@ def test_the_ulcs_study_runs_from_the_wheel(shipwind, installed, tmp_path):
         ours = float(row["cfd_uniform"])
         assert ours == pytest.approx(published[key], rel=0.3)
         assert float(row["cfd_uniform_vs_paper"]) == pytest.approx(ours / published[key] - 1)
-        assert float(row["ratio_cfd"]) > 1
+        assert float(row["ratio_cfd"]) == pytest.approx(float(row["paper_ratio_cfd"]), rel=0.15)
         expected = 1.400 if key[0] == "X" else 1.240
         assert float(row["ratio_blendermann"]) == pytest.approx(expected, abs=0.001)

@@ -14,7 +14,7 @@ from shipwind.workflow.snakemake_process import queues_jobs
 
 @pytest.fixture(scope="module")
 def job():
-    return max(Plan(resolve_study("ulcs", "fine")).meshes.values(), key=lambda mesh: mesh.cells)
+    return max(Plan(resolve_study("ulcs", "fine")).solves.values(), key=lambda job: job.mesh.cells)
 
 
 @pytest.mark.parametrize(
