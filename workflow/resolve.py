@@ -16,6 +16,7 @@ from ..inputs.errors import InputError, InputWarning, warn_input
 from .gz_files import read_gz_curve
 from .resolved import Attitude, ResolvedShip, ResolvedStudy
 from .study import Study, find_study, load_study
+from .study_files import Choice as Choice
 from .study_files import StudyShips, beside, resolve_measurements, resolve_points
 
 # Over higher roughness the ship stands among the obstacles, where no profile holds.
