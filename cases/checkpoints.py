@@ -4,8 +4,9 @@ import shutil
 from dataclasses import dataclass
 from pathlib import Path
 
+from .clock import ITERATIONS, Clock
 from .foam_files import is_complete
-from .history import FORCES
+from .history import FORCES, PROBES
 from .records import read_record, write_record
 from .solver_dictionaries import SAMPLE_INTERVAL
 
@@ -20,25 +21,27 @@ def sample_files(case: Path, first: int, last: int) -> list[Path]:
 
 
 def numbered_folders(parent: Path) -> dict[int, Path]:
-    return {int(path.name): path for path in parent.glob("[0-9]*") if path.name.isdigit()}
+    return ITERATIONS.folders(parent)
 
 
 @dataclass(frozen=True)
 class Checkpoints:
     case: Path
     fields: tuple[str, ...]
+    clock: Clock = ITERATIONS
 
     def processors(self) -> list[Path]:
         return sorted(self.case.glob("processor[0-9]*"))
 
     def is_whole(self, iteration: int, *, decomposed: bool) -> bool:
         roots = self.processors() if decomposed else [self.case]
-        files = [root / str(iteration) / name for root in roots for name in (*self.fields, "phi")]
+        time = self.clock.name(iteration)
+        files = [root / time / name for root in roots for name in (*self.fields, "phi")]
         return bool(roots) and all(map(is_complete, files))
 
     def whole(self) -> list[int]:
         """The iterations that a solve could carry on from, the latest last."""
-        written = {*numbered_folders(self.case), *numbered_folders(self.case / "processor0")}
+        written = {*self.clock.folders(self.case), *self.clock.folders(self.case / "processor0")}
         return [
             iteration
             for iteration in sorted(written - {0})
@@ -63,29 +66,29 @@ class Checkpoints:
 
     def prune_before(self, iteration: int) -> None:
         for root in (self.case, *self.processors()):
-            _remove(root, 1, iteration - 1)
+            self._remove(root, 1, iteration - 1)
 
     def discard_after(self, iteration: int) -> None:
         """Remove what an interrupted run wrote beyond the checkpoint that is resumed."""
         for root in (self.case, *self.processors(), self.case / SAMPLES):
-            _remove(root, iteration + 1)
-        _remove(self.case / FORCES, iteration)
+            self._remove(root, iteration + 1)
+        for series in (FORCES, PROBES):
+            self._remove(self.case / series, iteration)
         # The next run's folder ends the history here, however long the solver takes to start.
-        (self.case / FORCES / str(iteration)).mkdir(parents=True)
+        (self.case / FORCES / self.clock.name(iteration)).mkdir(parents=True)
 
     def prune_samples(self, first: int, last: int | None = None) -> None:
         """Keep the samples from `first` to `last`."""
-        _remove(self.case / SAMPLES, 0, first - 1)
+        self._remove(self.case / SAMPLES, 0, first - 1)
         if last is not None:
-            _remove(self.case / SAMPLES, last + 1)
+            self._remove(self.case / SAMPLES, last + 1)
 
     def remove_processors(self) -> None:
         # processor0 goes first: what is left of a decomposition then offers no checkpoint.
         for processor in self.processors():
             shutil.rmtree(processor)
 
-
-def _remove(parent: Path, first: int, last: float = float("inf")) -> None:
-    for iteration, path in numbered_folders(parent).items():
-        if first <= iteration <= last:
-            shutil.rmtree(path)
+    def _remove(self, parent: Path, first: int, last: float = float("inf")) -> None:
+        for iteration, path in self.clock.folders(parent).items():
+            if first <= iteration <= last:
+                shutil.rmtree(path)

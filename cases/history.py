@@ -4,43 +4,41 @@ from pathlib import Path
 
 import numpy as np
 
+from .clock import ITERATIONS, Clock
 from .frames import Array, ship_loads
 from .specs import MeshSpec
 
 FORCES = Path("postProcessing/forces")
+PROBES = Path("postProcessing/probes")
 
-
-def read_history(case: Path, mesh: MeshSpec) -> Array:
-    """X, Y, Z, K, M, N in the ship's axes; row i is iteration i + 1.
-
-    Each resumed run has a folder named after its start, and replaces what came after that.
-    The history ends at the first gap, or at a line that is cut short.
-    """
-    rows = np.empty((0, 6))
-    runs = sorted(int(run.name) for run in (case / FORCES).glob("[0-9]*") if run.name.isdigit())
-    for start in runs:
-        if start > len(rows):
-            break
-        force, moment = (_totals(case / FORCES / str(start) / name, start) for name in _FILES)
-        count = min(len(force), len(moment))
-        loads = ship_loads(force[:count], moment[:count], mesh.frame_deg, mesh.half)
-        rows = np.vstack([rows[:start], loads])
-    return rows
-
-
-_FILES = ("force.dat", "moment.dat")
 _NO_BRACKETS = str.maketrans("()", "  ")
 
 
-def _totals(path: Path, start: int) -> Array:
-    try:
-        lines = path.read_text().split("\n")[:-1]
-    except FileNotFoundError:
-        lines = []
-    totals: list[list[float]] = []
-    for line in lines:
-        # Old releases bracket the vectors. In all, the total follows the iteration.
-        numbers = line.translate(_NO_BRACKETS).split(maxsplit=4)
-        if len(numbers) == 5 and numbers[0] == str(start + len(totals) + 1):
-            totals.append([float(number) for number in numbers[1:4]])
-    return np.array(totals).reshape(-1, 3)
+def read_history(case: Path, mesh: MeshSpec, clock: Clock = ITERATIONS) -> Array:
+    """X, Y, Z, K, M, N in the ship's axes; row i is iteration i + 1."""
+    force, moment = (read_series(case / FORCES, f"{n}.dat", clock, 3) for n in ("force", "moment"))
+    count = min(len(force), len(moment))
+    return ship_loads(force[:count], moment[:count], mesh.frame_deg, mesh.half)
+
+
+def read_series(folder: Path, name: str, clock: Clock, columns: int) -> Array:
+    """The first columns of a function object's file, by iteration.
+
+    Each resumed run has a folder named after its start, and replaces what came after that.
+    The series ends at the first gap, or at a line that is cut short.
+    """
+    rows: list[list[float]] = []
+    for start, run in sorted(clock.folders(folder).items()):
+        if start > len(rows):
+            break
+        del rows[start:]
+        try:
+            lines = (run / name).read_text().split("\n")[:-1]
+        except FileNotFoundError:
+            continue
+        for line in lines:
+            # Old releases bracket the vectors. In all, a force's total follows the time.
+            numbers = line.translate(_NO_BRACKETS).split(maxsplit=columns + 1)
+            if len(numbers) > columns and clock.iteration(numbers[0]) == len(rows) + 1:
+                rows.append([float(number) for number in numbers[1 : columns + 1]])
+    return np.array(rows).reshape(-1, columns)

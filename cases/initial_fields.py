@@ -22,14 +22,18 @@ _DIMENSIONS = {
     "omega": "[0 0 -1 0 0 0 0]",
     "epsilon": "[0 2 -3 0 0 0 0]",
     "nut": "[0 2 -1 0 0 0 0]",
+    "nuTilda": "[0 2 -1 0 0 0 0]",
 }
 _NEIGHBOURS = 4
+_SEED_VISCOSITY = 100
 _STRESS_HEIGHTS = (5, 7)  # in heights of the first cell centre
 
 Fields = dict[str, Array]
 
 
 def field_names(spec: SolveSpec) -> tuple[str, ...]:
+    if spec.unsteady:
+        return ("U", "p", "nut", *(["nuTilda"] if spec.unsteady.model == "ddes" else []))
     return ("U", "p", "k", dissipation_field(spec.turbulence_model), "nut")
 
 
@@ -48,6 +52,9 @@ def undisturbed(spec: SolveSpec, points: Array, air_draught_m: float) -> Fields:
         "epsilon": C_MU * k * omega,
         "nut": k / omega,
     }
+    if spec.unsteady:  # the gusts are not part of its viscosity
+        laminar = np.full_like(z, spec.air.viscosity_pas / spec.air.density_kgm3)
+        fields |= {"nut": laminar, "nuTilda": _SEED_VISCOSITY * laminar}
     return {name: fields[name] for name in field_names(spec)}
 
 
@@ -113,8 +120,12 @@ def write_initial_fields(
     centres: Mapping[str, Array],
     domain: Domain,
     version: int,
+    own: Mapping[str, Mapping[str, Entries]] | None = None,
 ) -> None:
-    """`centres` holds those of the cells, and of the faces of the inlets and the top."""
+    """`centres` holds those of the cells, and of the faces of the inlets and the top.
+
+    `own` has, by field and patch, the conditions that take the place of the usual ones.
+    """
     winds = {
         patch: undisturbed(spec, centres[patch], domain.air_draught)
         for patch in (*domain.open_sides, "top")
@@ -138,6 +149,8 @@ def write_initial_fields(
             patches["ship"] = _wall(name, top[name])
         if spec.mesh.half:
             patches["centre"] = {"type": "symmetryPlane"}
+        others = (own or {}).get(name, {})
+        patches = {patch: others.get(patch, usual) for patch, usual in patches.items()}
         patches['"proc.*"'] = {"type": "processor"}
         write_field(case / "0" / name, _DIMENSIONS[name], values, patches)
 

@@ -43,7 +43,7 @@ def mean_uncertainty(series: ArrayLike, slowest_creep: float = _SLOWEST_CREEP) -
     if len(samples) < _FEWEST_SAMPLES:
         return math.inf
     rest, cycle_bound = _without_cycles((samples - samples.mean()) / spread)
-    return spread * (cycle_bound + max(_noise_bound(rest), _creep_bound(rest, slowest_creep)))
+    return spread * (cycle_bound + max(noise_bound(rest), _creep_bound(rest, slowest_creep)))
 
 
 def _without_cycles(samples: Array) -> tuple[Array, float]:
@@ -81,7 +81,7 @@ def _dominant_cycle(samples: Array) -> tuple[Array, float] | None:
     return cycle, best_frequency
 
 
-def _noise_bound(samples: Array) -> float:
+def noise_bound(samples: Array) -> float:
     """The mean is the zeroth cosine mode, so the next few modes show how much it scatters."""
     count = len(samples)
     deviations = samples - samples.mean()
@@ -108,7 +108,7 @@ def _creep_bound(samples: Array, slowest_creep: float) -> float:
     deviations = samples - samples.mean()
     residuals, _ = _fit_decays(deviations, slowest_creep)
     misfits = np.sum(residuals**2, axis=1)
-    noise = _noise_bound(residuals[np.argmin(misfits)])
+    noise = noise_bound(residuals[np.argmin(misfits)])
     # Fits whose misfits differ by less than this cannot be told apart at 95 %.
     resolution = max(len(samples) * noise**2, np.finfo(float).eps)
     # Noise alone often shows a slope, so a trend is followed only as far as it is significant.

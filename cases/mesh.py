@@ -19,6 +19,7 @@ from .openfoam import OpenFoam
 from .records import read_record, write_record
 from .solver_dictionaries import write_decomposition, write_system
 from .specs import MeshSpec
+from .unsteady.domain import ResolvedDomain
 
 MESH_RECORD = "mesh.json"
 CENTRES_FILE = "centres.npz"
@@ -63,15 +64,34 @@ def make_mesh(
     return record
 
 
+def mesh_without_the_ship(source: Path, folder: Path) -> dict[str, Any]:
+    """The empty domain of a finished resolved mesh. Being plain boxes, it needs no check."""
+    from .graded.writing import write_empty_mesh
+
+    record = read_record(source / MESH_RECORD) or {}
+    record |= {"spec": record["spec"] | {"empty": True}, "usage": []}
+    domain = domain_of(record)
+    assert isinstance(domain, ResolvedDomain)
+    centres = write_empty_mesh(domain, folder / POLY_MESH)
+    np.savez(folder / CENTRES_FILE, allow_pickle=False, **centres)
+    record["cells"] = len(centres["cells"])
+    write_record(folder / MESH_RECORD, record)
+    return record
+
+
 def domain_for(hull: Box, spec: MeshSpec) -> Domain:
-    return GradedDomain(hull, spec) if spec.recipe == "graded" else Domain(hull, spec)
+    return _graded_kind(spec)(hull, spec) if spec.recipe == "graded" else Domain(hull, spec)
+
+
+def _graded_kind(spec: MeshSpec) -> type[GradedDomain]:
+    return ResolvedDomain if spec.fidelity == "resolved" else GradedDomain
 
 
 def domain_of(mesh_record: dict[str, Any]) -> Domain:
     hull, spec = Box(**mesh_record["ship_box"]), MeshSpec(**mesh_record["spec"])
     if spec.recipe == "snapped":
         return Domain(hull, spec)
-    return GradedDomain(hull, spec, mesh_record["ship_cell_m"], tuple(mesh_record["levels_m"]))
+    return _graded_kind(spec)(hull, spec, mesh_record["ship_cell_m"], tuple(mesh_record["levels_m"]))
 
 
 def read_centres(folder: Path) -> dict[str, Array]:

@@ -57,7 +57,7 @@ class Monitor:
             self._tidy()
 
     def examine(self, history: Array) -> None:
-        self._check_sane(history)
+        check_sane(history, self.case, self.spec, self.domain)
         while self.settled_at is None and self.checked + CHECK_INTERVAL <= len(history):
             self.checked += CHECK_INTERVAL
             if has_settled(history, self.checked, self.quality, self.domain.hull):
@@ -66,17 +66,6 @@ class Monitor:
     def has_samples_for(self, last: int) -> bool:
         window = Window.ending_at(last, self.quality)
         return all(map(is_complete, sample_files(self.case, window.first, last)))
-
-    def _check_sane(self, history: Array) -> None:
-        length, beam, height = self.domain.hull.size
-        pressure = self.spec.inflow.wind_profile().pressure(height, self.spec.air.density_kgm3)
-        limit = _ABSURD_COEFFICIENT * pressure * (length * beam + height * (length + beam))
-        if (
-            not np.isfinite(history).all()
-            or (np.abs(history[_START_UP_ITERATIONS:, :3]) > limit).any()
-        ):
-            log = (self.case / "log.simpleFoam").resolve()
-            raise DivergenceError(f"the solution diverged by iteration {len(history)}: see {log}")
 
     def _tidy(self) -> None:
         # The solver is done with the samples of the check before this one.
@@ -88,3 +77,12 @@ class Monitor:
             self.checkpoints.prune_samples(
                 Window.ending_at(min(done, whole[-1]), self.quality).first
             )
+
+
+def check_sane(history: Array, case: Path, spec: SolveSpec, domain: Domain) -> None:
+    length, beam, height = domain.hull.size
+    pressure = spec.inflow.wind_profile().pressure(height, spec.air.density_kgm3)
+    limit = _ABSURD_COEFFICIENT * pressure * (length * beam + height * (length + beam))
+    if not np.isfinite(history).all() or (np.abs(history[_START_UP_ITERATIONS:, :3]) > limit).any():
+        log = (case / f"log.{spec.solver}").resolve()
+        raise DivergenceError(f"the solution diverged by iteration {len(history)}: see {log}")

@@ -1,33 +1,29 @@
-"""Solves one case with simpleFoam, carrying on from its last whole checkpoint."""
+"""Solves one case, carrying on from its last whole checkpoint."""
 
-import os
-import shutil
-from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any
 
-from .checkpoints import Checkpoints
-from .domain import Domain
+from .attempt import SOLVE_RECORD as SOLVE_RECORD
+from .attempt import Attempt
+from .clock import ITERATIONS, Clock
 from .errors import CaseError, DivergenceError
 from .history import read_history
-from .initial_fields import field_names, first_guess, undisturbed, write_initial_fields
-from .mesh import CENTRES_FILE, MESH_FILES, MESH_RECORD, POLY_MESH, domain_of, read_centres
-from .monitor import PROGRESS_RECORD, Monitor
-from .openfoam import OpenFoam, ProgramError
+from .initial_fields import first_guess, undisturbed, write_initial_fields
+from .mesh import MESH_RECORD, domain_of, read_centres
+from .monitor import Monitor
+from .openfoam import OpenFoam
 from .quality import QUALITIES
-from .records import read_record, write_record
+from .records import read_record
 from .settling import CHECK_INTERVAL, Window
-from .solver_dictionaries import (
-    STOP_FILE,
-    run_control,
-    write_decomposition,
-    write_physics,
-    write_system,
-)
+from .solver_dictionaries import run_control, write_physics, write_system
 from .specs import Numerics, SolveSpec
 from .sustaining import sustain_wind
+from .unsteady.domain import ResolvedDomain
+from .unsteady.solve import ResolvedAttempt
+from .unsteady.stopping import Stage
+from .unsteady.timing import Timing
 
-SOLVE_RECORD = "solve.json"
+LOADS_RECORD = "loads.json"
 DIVERGED_LOG = "log.simpleFoam.diverged"
 EMPTY_DOMAIN_ITERATIONS = 150
 
@@ -40,30 +36,45 @@ def solve_case(
     ranks: int = 1,
     coarser: Path | None = None,
 ) -> dict[str, Any]:
-    """Solve until the loads settle, and return the case's record.
+    """Solve until the loads settle, or a resolved solve's means are known; return the record.
 
-    `coarser` is a solved case of the same flow on a coarser mesh, to start from.
+    `coarser` is a solved steady case of the same flow, to start from.
     A divergence is retried once with safer numerics, from the undisturbed wind.
     """
     spec.claim(case)
-    if record := read_record(case / SOLVE_RECORD):
+    if record := reopened_if_short(spec, case):
         return record
     mesh_record = read_record(mesh / MESH_RECORD)
     if mesh_record is None:
         raise CaseError(f"there is no finished mesh in {mesh.resolve()}")
-    attempt = _Attempt(
-        spec, mesh, case, openfoam, ranks, domain_of(mesh_record), mesh_record["cells"]
+    place, domain = (spec, mesh, case, openfoam, ranks), domain_of(mesh_record)
+    attempt = (
+        ResolvedAttempt(*place, domain, mesh_record["cells"])
+        if isinstance(domain, ResolvedDomain)
+        else _SteadyAttempt(*place, domain, mesh_record["cells"])
     )
-    if not (case / DIVERGED_LOG).exists():
+    log = case / f"log.{spec.solver}"
+    diverged = log.with_name(f"{log.name}.diverged")
+    if not diverged.exists():
         try:
-            return attempt.run(spec.numerics, coarser)
+            return attempt.run(spec.numerics, final_folder(coarser) if coarser else None)
         except DivergenceError:
             attempt.checkpoints.discard_after(0)
-            (case / "log.simpleFoam").replace(case / DIVERGED_LOG)
+            log.replace(diverged)
     try:
         return attempt.run("safe", None)
     except DivergenceError as error:
         raise DivergenceError(f"also with safer numerics, {error}") from None
+
+
+def reopened_if_short(spec: SolveSpec, case: Path) -> dict[str, Any] | None:
+    """The case's record. If more averaging is asked for, it is withdrawn along with the loads."""
+    record = read_record(case / SOLVE_RECORD)
+    if record and spec.unsteady and not Stage(**record["stage"]).outcome(spec.unsteady.averaging):
+        for name in (LOADS_RECORD, SOLVE_RECORD):
+            (case / name).unlink(missing_ok=True)
+        return None
+    return record
 
 
 def finished_records(case: Path) -> tuple[dict[str, Any], dict[str, Any]]:
@@ -74,21 +85,19 @@ def finished_records(case: Path) -> tuple[dict[str, Any], dict[str, Any]]:
     return solved, meshed
 
 
-@dataclass
-class _Attempt:
-    spec: SolveSpec
-    mesh: Path
-    case: Path
-    openfoam: OpenFoam
-    ranks: int
-    domain: Domain
-    cells: int
+def clock_of(solved: dict[str, Any]) -> Clock:
+    return Timing(**solved["timing"]).clock if "timing" in solved else ITERATIONS
 
-    @property
-    def checkpoints(self) -> Checkpoints:
-        return Checkpoints(self.case, field_names(self.spec))
 
+def final_folder(case: Path) -> Path | None:
+    """That of a finished case's last fields."""
+    solved = read_record(case / SOLVE_RECORD)
+    return case / clock_of(solved).name(solved["final_iteration"]) if solved else None
+
+
+class _SteadyAttempt(Attempt):
     def run(self, numerics: Numerics, coarser: Path | None) -> dict[str, Any]:
+        """`coarser` is the time folder to start from."""
         end = self._last_iteration(numerics)
         self.checkpoints.keep_only_those_of(self.openfoam.version)
         start = self._resumable_iteration()
@@ -129,44 +138,22 @@ class _Attempt:
         return 0
 
     def _set_up(self, coarser: Path | None) -> None:
-        self.checkpoints.remove_processors()
+        self.take_the_mesh()
         write_physics(self.case, self.spec)
-        (self.case / "case.foam").touch()
-        for name in (*(f"{POLY_MESH}/{name}" for name in MESH_FILES), CENTRES_FILE, MESH_RECORD):
-            _link(self.mesh / name, self.case / name)
         height = self.domain.air_draught
         centres = read_centres(self.case)
         guess = undisturbed(self.spec, centres["cells"], height)
-        if coarser and (solved := read_record(coarser / SOLVE_RECORD)):
-            solution = coarser / str(solved["final_iteration"])
-            guess = first_guess(self.spec, centres, read_centres(coarser), solution, height)
+        if coarser:
+            guess = first_guess(self.spec, centres, read_centres(coarser.parent), coarser, height)
         write_initial_fields(
             self.case, self.spec, guess, centres, self.domain, self.openfoam.version
         )
         sustain_wind(self.case, self.spec, self.domain, self.openfoam)
 
     def _iterate(self, start: int, monitor: Monitor) -> None:
-        # A resumed run may have other ranks, so it always starts from one whole set of fields.
-        self._gather(start)
-        if self.ranks > 1:
-            write_decomposition(self.case, self.ranks)
-            self.openfoam.run(self.case, "decomposePar", "-time", str(start))
-        log = self.case / "log.simpleFoam"
-        earlier_runs = log.stat().st_size if log.exists() else 0
-        try:
-            self.openfoam.run(self.case, "simpleFoam", ranks=self.ranks, watch=monitor)
-        except ProgramError:
-            if b"sigFpe::sigHandler" in log.read_bytes()[earlier_runs:]:
-                raise DivergenceError(f"the solution diverged: see {log.resolve()}") from None
-            raise
+        self.share_out(start)
+        self.run_solver(monitor)
         monitor.examine(read_history(self.case, self.spec.mesh))
-
-    def _gather(self, iteration: int) -> None:
-        if iteration and not self.checkpoints.is_whole(iteration, decomposed=False):
-            self.openfoam.run(self.case, "reconstructPar", "-time", str(iteration))
-            if not self.checkpoints.is_whole(iteration, decomposed=False):
-                raise self._cut_short()
-        self.checkpoints.remove_processors()
 
     def _finish(self, monitor: Monitor, numerics: Numerics, start: int, end: int) -> dict[str, Any]:
         last = monitor.settled_at or end
@@ -174,38 +161,6 @@ class _Attempt:
         if final < last or not (
             self.spec.mesh.empty or (monitor.checked >= last and monitor.has_samples_for(last))
         ):
-            raise self._cut_short()
-        self._gather(final)
+            raise self.cut_short()
         window = Window.ending_at(last, monitor.quality)
-        self.checkpoints.prune_before(final)
-        self.checkpoints.prune_samples(window.first, window.last)
-        for name in (STOP_FILE, PROGRESS_RECORD):
-            (self.case / name).unlink(missing_ok=True)
-        record = {
-            "spec": self.spec.model_dump(),
-            "converged": monitor.settled_at is not None,
-            "window": asdict(window),
-            "final_iteration": final,
-            "resumed_from": start,
-            "numerics": numerics,
-            "openfoam_version": self.openfoam.version,
-            "ranks": self.ranks,
-            "usage": [asdict(usage) for usage in self.openfoam.usage],
-        }
-        write_record(self.case / SOLVE_RECORD, record)
-        return record
-
-    def _cut_short(self) -> CaseError:
-        return CaseError(
-            f"the files in {self.case.resolve()} are cut short: free some disk space and run again"
-        )
-
-
-def _link(source: Path, target: Path) -> None:
-    """Share a mesh file without a second copy, and yet leave the case whole if it is moved."""
-    target.parent.mkdir(parents=True, exist_ok=True)
-    target.unlink(missing_ok=True)
-    try:
-        os.link(source, target)
-    except OSError:
-        shutil.copyfile(source, target)
+        return self.conclude(window, final, start, numerics, converged=bool(monitor.settled_at))

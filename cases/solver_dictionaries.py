@@ -35,7 +35,7 @@ def write_system(
     relaxation = TUNED_RELAXATION
     if mesh and mesh.recipe == "graded":
         relaxation = (LEVELS[mesh.quality].relaxation, TUNED_RELAXATION[1])
-    write_dictionary(case / "system/controlDict", _control() | (control or {}))
+    write_dictionary(case / "system/controlDict", base_control() | (control or {}))
     write_dictionary(case / "system/fvSchemes", _schemes(numerics))
     write_dictionary(case / "system/fvSolution", _solution(numerics, relaxation))
 
@@ -50,20 +50,20 @@ def write_instants(case: Path, step_s: float, steps: int) -> None:
     exactly = {"solver": "smoothSolver", "smoother": "symGaussSeidel", "nSweeps": -4}
     solution = {"solvers": {'".*"': exactly}, "PIMPLE": {"nCorrectors": 1}}
     schemes = _schemes("tuned") | {"ddtSchemes": {"default": "Euler"}}
-    write_dictionary(case / "system/controlDict", _control() | _LIBRARIES | control)
+    write_dictionary(case / "system/controlDict", base_control() | _LIBRARIES | control)
     write_dictionary(case / "system/fvSchemes", schemes)
     write_dictionary(case / "system/fvSolution", solution)
 
 
-def write_physics(case: Path, spec: SolveSpec) -> None:
+def write_physics(case: Path, spec: SolveSpec, turbulence: Entries | None = None) -> None:
+    """By default with the spec's RANS model."""
     viscosity = spec.air.viscosity_pas / spec.air.density_kgm3
     model = {"RASModel": _RAS_MODELS[spec.turbulence_model][0], "turbulence": True}
     write_dictionary(
         case / "constant/transportProperties", {"transportModel": "Newtonian", "nu": viscosity}
     )
-    write_dictionary(
-        case / "constant/turbulenceProperties", {"simulationType": "RAS", "RAS": model}
-    )
+    turbulence = turbulence or {"simulationType": "RAS", "RAS": model}
+    write_dictionary(case / "constant/turbulenceProperties", turbulence)
 
 
 def write_decomposition(case: Path, ranks: int) -> None:
@@ -91,7 +91,7 @@ def run_control(spec: SolveSpec, start: int, end: int) -> Entries:
     }
 
 
-def _control() -> Entries:
+def base_control() -> Entries:
     return {
         "application": "simpleFoam",
         "startFrom": "startTime",
@@ -108,6 +108,32 @@ def _control() -> Entries:
     }
 
 
+def forces_monitor(density: float) -> Entries:
+    return {
+        "type": "forces",
+        "libs": words('("libforces.so")'),
+        "patches": words("(ship)"),
+        "rho": "rhoInf",
+        "rhoInf": density,
+        "CofR": vector((0, 0, 0)),
+        "log": False,
+    }
+
+
+def ship_sampler(fields: str) -> Entries:
+    return {
+        "type": "surfaces",
+        "libs": words('("libsampling.so")'),
+        "writeControl": "timeStep",
+        "writeInterval": SAMPLE_INTERVAL,
+        "surfaceFormat": "vtk",
+        "formatOptions": {"vtk": {"format": "binary", "legacy": False}},
+        "fields": words(f"({fields})"),
+        "interpolationScheme": "cell",
+        "surfaces": {"ship": {"type": "patch", "patches": words("(ship)"), "interpolate": False}},
+    }
+
+
 def _monitors(density: float) -> Entries:
     ship = words("(ship)")
     sampled = {
@@ -118,28 +144,10 @@ def _monitors(density: float) -> Entries:
         "log": False,
     }
     return {
-        "forces": {
-            "type": "forces",
-            "libs": words('("libforces.so")'),
-            "patches": ship,
-            "rho": "rhoInf",
-            "rhoInf": density,
-            "CofR": vector((0, 0, 0)),
-            "log": False,
-        },
+        "forces": forces_monitor(density),
         "wallShearStress": {"type": "wallShearStress", "patches": ship, **sampled},
         "yPlus": {"type": "yPlus", **sampled},
-        "samples": {
-            "type": "surfaces",
-            "libs": words('("libsampling.so")'),
-            "writeControl": "timeStep",
-            "writeInterval": SAMPLE_INTERVAL,
-            "surfaceFormat": "vtk",
-            "formatOptions": {"vtk": {"format": "binary", "legacy": False}},
-            "fields": words("(p wallShearStress yPlus)"),
-            "interpolationScheme": "cell",
-            "surfaces": {"ship": {"type": "patch", "patches": ship, "interpolate": False}},
-        },
+        "samples": ship_sampler("p wallShearStress yPlus"),
         "stop": {
             "type": "abort",
             "libs": words('("libutilityFunctionObjects.so")'),

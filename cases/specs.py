@@ -13,6 +13,7 @@ from .frames import Array, to_case, to_geometry
 from .inflow import Inflow
 from .quality import QualityName
 from .records import read_record, write_record
+from .unsteady.settings import Fidelity, Unsteady
 
 SETUP_VERSION = 1
 """Raise this when a change to the set-up changes results, so that old cases are not reused."""
@@ -41,7 +42,9 @@ class _Spec(BaseModel):
 
     def digest(self) -> str:
         """Names the folder, so that a result can never be taken for that of other inputs."""
-        text = f"{SETUP_VERSION} {self.model_dump_json(exclude_defaults=True)}"
+        # How long a resolved solve is averaged decides only where it stops.
+        fields = self.model_dump_json(exclude_defaults=True, exclude={"unsteady": {"averaging"}})
+        text = f"{SETUP_VERSION} {fields}"
         return hashlib.sha256(text.encode()).hexdigest()[:10]
 
     def claim(self, folder: Path) -> None:
@@ -65,6 +68,11 @@ class MeshSpec(_Spec):
     ground_refinement: int = 1
     renumber: bool = True
     recipe: Recipe = "snapped"
+    fidelity: Fidelity = "steady"
+
+    @property
+    def serves_any_angle(self) -> bool:
+        return self.recipe == "graded" and self.fidelity == "steady"
 
     @property
     def frame_deg(self) -> float:
@@ -79,7 +87,8 @@ class MeshSpec(_Spec):
 
     def shared(self) -> "MeshSpec":
         """The spec of the mesh itself, which is the same for all the angles that it serves."""
-        return self.model_copy(update={"angle_deg": self.frame_deg})
+        angle = self.frame_deg if self.serves_any_angle else self.angle_deg
+        return self.model_copy(update={"angle_deg": angle})
 
 
 class SolveSpec(_Spec):
@@ -93,3 +102,9 @@ class SolveSpec(_Spec):
     """Default: that of the quality."""
     sustained: bool = False
     """Sources keep the inflow as it is on its way to the ship. Only on a graded mesh."""
+    unsteady: Unsteady | None = None
+    """For the resolved fidelity."""
+
+    @property
+    def solver(self) -> str:
+        return "pimpleFoam" if self.unsteady else "simpleFoam"

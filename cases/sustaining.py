@@ -85,7 +85,7 @@ def _rates_of_change(
 ) -> tuple[Fields, Fields]:
     """The undisturbed wind in each layer, and its time derivatives."""
     from .graded.carving import carve  # slow to import, and other solves do without
-    from .graded.writing import write_cells
+    from .graded.writing import plain_points, write_cells
 
     shutil.rmtree(folder, ignore_errors=True)
     mesh = spec.mesh.model_copy(update={"empty": True, "half": False})
@@ -93,8 +93,7 @@ def _rates_of_change(
     sides = _COLUMN_WIDTH * domain.top * np.array([-0.5, 0.5])
     planes = (sides, sides, np.array(domain.levels_m))
     cells = carve(planes, np.empty((0, 3, 3)))
-    points = np.column_stack([at[node] for at, node in zip(planes, cells.nodes.T, strict=True)])
-    write_cells(cells, points, folder / POLY_MESH, half=False)
+    write_cells(cells, plain_points(planes, cells), folder / POLY_MESH, half=False)
     middles = np.outer((planes[2][1:] + planes[2][:-1]) / 2, (0, 0, 1))
     centres = {"top": np.array([[0, 0, domain.levels_m[-1]]])}
     centres |= dict.fromkeys(("cells", *domain.open_sides), middles)

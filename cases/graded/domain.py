@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from ..domain import Box, Domain
+from .grading import Grading
 from .levels import LEVELS
 
 _REACH = 3.0
@@ -40,6 +41,15 @@ class GradedDomain(Domain):
         sides = {"fore": (1.0, 0.0), "aft": (-1.0, 0.0), "port": (0.0, 1.0)}
         return sides if self.spec.half else sides | {"starboard": (0.0, -1.0)}
 
+    @property
+    def cells(self) -> int:
+        """Of the whole grid, before the ship is carved out."""
+        return LEVELS[self.spec.quality].cells
+
+    @property
+    def grading(self) -> Grading:
+        return Grading.for_any_wind(self.hull)
+
     def ground_patches(self) -> dict[str, float]:
         return {"ground": self.levels_m[1] / 2}
 
@@ -47,7 +57,7 @@ class GradedDomain(Domain):
         return float(np.interp(height, self.levels_m, np.arange(len(self.levels_m))))
 
     def estimated_cells(self) -> int:
-        cells = LEVELS[self.spec.quality].cells
+        cells = self.cells
         if self.spec.empty:
             return round(math.cbrt(cells) ** 2)
         return cells // 2 if self.spec.half else cells

@@ -42,16 +42,13 @@ class Features:
     tolerance: float
     """How far these may lie from the ship's own surface, in metres."""
 
-    @classmethod
-    def smoothed(cls, surface: Surface) -> Self:
-        """Without the pits of a rough surface."""
-        exact, depth = cls.of(surface), _ROUGHNESS * surface.bounds[1, 2]
-        if (exact.edge_lengths < 2 * depth).sum() < _FEWEST_ROUGH_EDGES:
-            return exact
+    def smoothed(self, surface: Surface) -> Self:
+        """Those of the same surface without its pits, if it is rough."""
+        depth = _ROUGHNESS * surface.bounds[1, 2]
+        if (self.edge_lengths < 2 * depth).sum() < _FEWEST_ROUGH_EDGES:
+            return self
         solid = to_manifold(surface).as_original().simplify(depth)
-        if solid.is_empty():
-            return exact
-        return cls.of(to_surface(solid), depth)
+        return self if solid.is_empty() else self.of(to_surface(solid), depth)
 
     @classmethod
     def of(cls, surface: Surface, depth: float = 0.0) -> Self:

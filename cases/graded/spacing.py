@@ -5,7 +5,7 @@ meshes are similar, and that factor is chosen to give the quality's number of ce
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import numpy as np
@@ -13,16 +13,12 @@ import numpy as np
 from ..domain import Box
 from ..frames import Array
 from .features import Features
+from .grading import EDGE_CELLS_PER_EDDY, Grading, eddy_of
 
-_EDGE_CELLS_PER_EDDY = 40
-# These sizes are in cells at the main sharp edges.
 _FACE_CELL = 2.5
-_WAKE_CELL = 2.1
-"""The largest in the near wake. Along a ship that is longer than its eddies, cells are longer."""
+"""In cells at the main sharp edges."""
 _GROWTH = 0.25
 """Of the cell size, per distance from what asks for a smaller one."""
-_NEAR_WAKE = (0.55, 0.55, 0.25)
-"""How far it reaches from the ship along each axis, in eddies."""
 _FAR_GROWTH = 0.36
 
 _SAMPLES = 4096
@@ -69,13 +65,13 @@ class Spacing:
     """At a scale of 1."""
 
     @classmethod
-    def around(cls, features: Features, hull: Box, box: Box, ground_refinement: int) -> "Spacing":
-        length, beam, height = hull.size.tolist()
-        smaller, larger = sorted((height, max(length, beam)))
-        eddy = smaller**0.75 * larger**0.25
-        cell = eddy / _EDGE_CELLS_PER_EDDY
-        ground = 2.0 ** (1 - ground_refinement)
-        axes = tuple(_axis(features, hull, box, axis, cell, ground) for axis in range(3))
+    def around(
+        cls, features: Features | None, hull: Box, box: Box, grading: Grading, ground_refinement: int
+    ) -> "Spacing":
+        """Without features, the cells are those that the wind meets on its way to the ship."""
+        cell = eddy_of(hull) / EDGE_CELLS_PER_EDDY
+        grading = replace(grading, ground=grading.ground * 2.0 ** (1 - ground_refinement))
+        axes = tuple(_axis(features, hull, box, axis, cell, grading) for axis in range(3))
         return cls(axes, cell)
 
     def scale_for(self, cells: int) -> float:
@@ -87,35 +83,39 @@ class Spacing:
         return x, y, z
 
 
-def _axis(features: Features, hull: Box, box: Box, axis: int, cell: float, ground: float) -> Axis:
+def _axis(
+    features: Features | None, hull: Box, box: Box, axis: int, cell: float, grading: Grading
+) -> Axis:
     low, high = hull.low[axis], hull.high[axis]
-    rounding = features.tolerance
-    along = np.linspace(low, high, _SAMPLES)
-    longest = _WAKE_CELL * max(1.0, hull.size[axis] / (_EDGE_CELLS_PER_EDDY * cell)) ** 0.5
-    sizes = _demanded_sizes(features, axis, along, longest)
-    anchors = _anchors(features, axis, rounding)
-    # A symmetric ship gets a symmetric mesh, with a plane in its middle.
-    mirrored = axis == 1 and abs(low + high) < rounding
+    along, longest = np.linspace(low, high, _SAMPLES), grading.longest[axis]
+    sizes, anchors, rounding = np.full(_SAMPLES, longest), np.empty(0), 0.0
+    if features:
+        rounding = features.tolerance
+        sizes = _demanded_sizes(features, axis, along, longest)
+        anchors = _anchors(features, axis, rounding)
+    # A symmetric ship in a symmetric box gets a symmetric mesh, with a plane in its middle.
+    off_centre = max(abs(low + high), abs(box.low[axis] + box.high[axis]))
+    mirrored = axis == 1 and off_centre < rounding and len(set(grading.near[axis])) == 1
     if mirrored:
         sizes, anchors = np.minimum(sizes, sizes[::-1]), np.abs(anchors)
     if axis == 2:
-        sizes[0] = min(sizes[0], ground)
+        sizes[0] = min(sizes[0], grading.ground)
     sizes = _graded(along, cell * sizes)
 
-    wake = _NEAR_WAKE[axis] * _EDGE_CELLS_PER_EDDY * cell
+    before, after = (eddies * EDGE_CELLS_PER_EDDY * cell for eddies in grading.near[axis])
     away = np.geomspace(1e-5, 1, 512)
 
-    def outwards(first: float, reach: float) -> tuple[Array, Array]:
+    def outwards(first: float, reach: float, wake: float) -> tuple[Array, Array]:
         distances = reach * away
         in_the_wake = np.minimum(first + _GROWTH * distances, max(first, longest * cell))
         return distances, in_the_wake + _FAR_GROWTH * np.maximum(distances - wake, 0)
 
-    distances, beyond = outwards(sizes[-1], box.high[axis] - high)
+    distances, beyond = outwards(sizes[-1], box.high[axis] - high, after)
     along, sizes = np.append(along, high + distances), np.append(sizes, beyond)
     if mirrored:
         along, sizes = np.append(0.0, along[along > 0]), sizes[np.argmax(along > 0) - 1 :]
     elif axis != 2:
-        distances, beyond = outwards(sizes[0], low - box.low[axis])
+        distances, beyond = outwards(sizes[0], low - box.low[axis], before)
         along, sizes = np.append(low - distances[::-1], along), np.append(beyond[::-1], sizes)
     counts = np.append(0.0, np.cumsum(2 * np.diff(along) / (sizes[1:] + sizes[:-1])))
     return Axis(along, counts, anchors, mirrored)

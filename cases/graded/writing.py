@@ -12,9 +12,8 @@ from ..frames import Array
 from .carving import Cells, carve
 from .domain import GradedDomain
 from .features import Features
-from .levels import LEVELS
 from .snapping import snapped_points
-from .spacing import Spacing
+from .spacing import Planes, Spacing
 
 _WALLS = ("ground", "ship")
 
@@ -23,28 +22,57 @@ def write_graded_mesh(
     domain: GradedDomain, surface: Surface, poly_mesh: Path
 ) -> tuple[GradedDomain, dict[str, Array]]:
     """Returns the domain with its cell sizes, and the centres of its cells and open faces."""
-    spec, features, outline = domain.spec, Features.of(surface), Features.smoothed(surface)
-    spacing = Spacing.around(outline, domain.hull, domain.box, spec.ground_refinement)
-    scale = spacing.scale_for(LEVELS[spec.quality].cells)
+    spec, features = domain.spec, Features.of(surface)
+    outline = features.smoothed(surface)
+    with_ship = replace(domain, spec=spec.model_copy(update={"empty": False}))
+    spacing = _spacing(outline, with_ship)
+    scale = spacing.scale_for(domain.cells)
     x, y, z = spacing.planes(scale)
-    if spec.half:
-        y = y[y >= 0]
+    sized = replace(domain, edge_cell_m=scale * spacing.edge_cell, levels_m=tuple(z.tolist()))
     if spec.empty:
-        x = np.array([domain.hull.low[0], domain.hull.high[0]])
-    cells = carve((x, y, z), features.triangles[: 0 if spec.empty else None])
-    points = snapped_points((x, y, z), cells, features, outline)
-    write_cells(cells, points, poly_mesh, half=spec.half)
+        return sized, write_empty_mesh(sized, poly_mesh, y)
+    planes = (x, y[y >= 0] if spec.half else y, z)
+    cells = carve(planes, features.triangles)
+    return sized, _write(sized, planes, cells, snapped_points(planes, cells, features, outline), poly_mesh)
 
-    middles = [(at[1:] + at[:-1]) / 2 for at in (x, y, z)]
+
+def write_empty_mesh(
+    domain: GradedDomain, poly_mesh: Path, strip: Array | None = None
+) -> dict[str, Array]:
+    """For a domain that has its cell sizes. A steady wind needs only a `strip` of the y planes."""
+    x, y = np.array([domain.hull.low[0], domain.hull.high[0]]), strip
+    if y is None or domain.spec.fidelity == "resolved":
+        spacing = _spacing(None, domain)
+        x, y, _ = spacing.planes(domain.ship_cell / spacing.edge_cell)
+    planes = (x, y[y >= 0] if domain.spec.half else y, np.array(domain.levels_m))
+    cells = carve(planes, np.empty((0, 3, 3)))
+    return _write(domain, planes, cells, plain_points(planes, cells), poly_mesh)
+
+
+def plain_points(planes: Planes, cells: Cells) -> Array:
+    return np.column_stack([at[node] for at, node in zip(planes, cells.nodes.T, strict=True)])
+
+
+def _spacing(edges: Features | None, domain: GradedDomain) -> Spacing:
+    refinement = domain.spec.ground_refinement
+    return Spacing.around(edges, domain.hull, domain.box, domain.grading, refinement)
+
+
+def _write(
+    domain: GradedDomain, planes: Planes, cells: Cells, points: Array, poly_mesh: Path
+) -> dict[str, Array]:
+    write_cells(cells, points, poly_mesh, half=domain.spec.half)
+    middles = [(at[1:] + at[:-1]) / 2 for at in planes]
     centres: dict[str, Any] = {
         "cells": np.stack(np.meshgrid(*middles, indexing="ij"), axis=-1)[cells.is_air],
         "is_air": cells.is_air,
         **dict(zip("xyz", middles, strict=True)),
+        "x_planes": planes[0],
+        "y_planes": planes[1],
     }
     for name in (*domain.open_sides, "top"):
         centres[name] = points[cells.faces[cells.patches[name]]].mean(axis=1)
-    sized = replace(domain, edge_cell_m=scale * spacing.edge_cell, levels_m=tuple(z.tolist()))
-    return sized, centres
+    return centres
 
 
 def write_cells(cells: Cells, points: Array, folder: Path, *, half: bool) -> None:

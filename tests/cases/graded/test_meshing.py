@@ -31,9 +31,9 @@ def spec_of(quality, **more):
 class Meshed:
     def __init__(self, ship, quality="draft", heel=0):
         surface = build_surface(ship, heel, skirt=True)
-        features, outline = Features.of(surface), Features.smoothed(surface)
+        features, outline = Features.of(surface), Features.of(surface).smoothed(surface)
         domain = domain_for(Box.around(surface.points), spec_of(quality))
-        spacing = Spacing.around(outline, domain.hull, domain.box, 1)
+        spacing = Spacing.around(outline, domain.hull, domain.box, domain.grading, 1)
         self.planes = spacing.planes(spacing.scale_for(LEVELS[quality].cells))
         self.cells = carve(self.planes, features.triangles)
         points = snapped_points(self.planes, self.cells, features, outline)
@@ -98,7 +98,7 @@ def test_a_plate_thinner_than_a_cell_stops_the_wind():
 def test_most_pits_of_a_rough_surface_are_not_taken_for_edges():
     rough = to_surface(Manifold.cube((1, 1, 1)).refine(60))
     rough.points[:] += np.random.default_rng(0).uniform(-0.004, 0.004, rough.points.shape)
-    rims, edges = Features.of(rough).edge_lengths, Features.smoothed(rough).edge_lengths
+    rims, edges = Features.of(rough).edge_lengths, Features.of(rough).smoothed(rough).edge_lengths
     assert edges.sum() < rims.sum() / 5
 
 

@@ -1,0 +1,98 @@
+"""The box of air of a resolved solve. Its inlet is near, so that the gusts reach the ship."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..domain import Box
+from ..frames import Array
+from ..graded.domain import GradedDomain
+from ..graded.grading import Grading, eddy_of
+from ..graded.levels import LEVELS
+
+CELLS_PER_STEADY_CELL = 1.5
+GUST_CELL = 6.0
+"""The largest between the inlet and the ship, in cells at the main edges."""
+
+# In eddies:
+_FETCH = 2.5
+_NEAR_WAKE = 0.8
+_NEAR_SIDE = 0.3
+_NEAR_TOP = 0.4
+_REACH = 8.0
+_EMPTY_WAKE = 1.0
+
+
+@dataclass(frozen=True)
+class ResolvedDomain(GradedDomain):
+    @cached_property
+    def eddy(self) -> float:
+        return eddy_of(self.hull)
+
+    @property
+    def fetch(self) -> float:
+        """From the inlet to the ship's box, along the wind."""
+        return float(_FETCH * self.eddy / np.abs(self.spec.wind_direction).max())
+
+    @cached_property
+    def inlet_axis(self) -> int:
+        """The one that the wind blows most along. Only its upwind side has gusts."""
+        return int(np.abs(self.spec.wind_direction).argmax())
+
+    @property
+    def inlet(self) -> str:
+        sides = (("aft", "fore"), ("starboard", "port"))[self.inlet_axis]
+        return sides[int(self.spec.wind_direction[self.inlet_axis] < 0)]
+
+    @property
+    def middle(self) -> Array:
+        """Of the ship, on the water."""
+        return np.asarray(np.add(self.hull.low, self.hull.high) / 2 * (1, 1, 0))
+
+    @property
+    def across(self) -> Array:
+        """To the left of the wind."""
+        return np.cross((0.0, 0.0, 1.0), self.spec.wind_direction)
+
+    @property
+    def width(self) -> float:
+        """Of the ship, across the wind."""
+        return float(np.abs(self.across) @ self.hull.size)
+
+    @cached_property
+    def box(self) -> Box:
+        reach = max(1.5 * self.scale, _REACH * self.eddy)
+        margins = np.full((2, 2), reach)
+        downwind = int(self.spec.wind_direction[self.inlet_axis] > 0)
+        margins[self.inlet_axis, 1 - downwind] = _FETCH * self.eddy
+        margins[self.inlet_axis, downwind] = _EMPTY_WAKE * self.eddy if self.spec.empty else 2 * reach
+        x0, y0 = np.subtract(self.hull.low[:2], margins[:, 0]).tolist()
+        x1, y1 = np.add(self.hull.high[:2], margins[:, 1]).tolist()
+        return Box((x0, y0, 0.0), (x1, y1, self.top))
+
+    @property
+    def blockage_area(self) -> float:
+        return float(self.box.size[1 - self.inlet_axis] * self.top)
+
+    @property
+    def cells(self) -> int:
+        return round(CELLS_PER_STEADY_CELL * LEVELS[self.spec.quality].cells)
+
+    @property
+    def grading(self) -> Grading:
+        wind = self.spec.wind_direction[:2]
+        near, longest = [], []
+        for speed in (wind / np.abs(wind).max()).tolist():
+            upwind, downwind = (max(_NEAR_SIDE, abs(speed) * far) for far in (_FETCH, _NEAR_WAKE))
+            near.append((upwind, downwind) if speed > 0 else (downwind, upwind))
+            longest.append(GUST_CELL * (1.5 - 0.5 * abs(speed)))
+        return Grading(
+            longest=(longest[0], longest[1], GUST_CELL * 0.7),
+            near=(near[0], near[1], (0.0, _NEAR_TOP)),
+            ground=2.0,
+        )
+
+    def estimated_cells(self) -> int:
+        return math.ceil(self.cells / (3 if self.spec.empty else 1))

@@ -1,0 +1,56 @@
+"""The fields at time 0 of a resolved case: the steady solution, and the boundaries that differ."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+import numpy as np
+
+from ..foam_files import Entries, FieldFile, words
+from ..frames import Array
+from ..graded.transfer import at_points
+from ..initial_fields import Fields, undisturbed, write_initial_fields
+from ..mesh import MESH_RECORD, read_centres
+from ..records import read_record
+from ..specs import SolveSpec
+from .domain import ResolvedDomain
+
+_ZERO = words("uniform 0")
+
+
+def write_start(
+    case: Path, spec: SolveSpec, domain: ResolvedDomain, steady: Path | None, version: int
+) -> None:
+    """`steady` is the time folder of a steady solution of the same flow."""
+    centres = read_centres(case)
+    guess = undisturbed(spec, centres["cells"], domain.air_draught)
+    if steady:
+        guess |= _from_steady(spec, centres["cells"], steady)
+    inflow = undisturbed(spec, centres[domain.inlet], domain.air_draught)["U"]
+    mapped = {"type": "timeVaryingMappedFixedValue", "mapMethod": "nearest", "value": inflow}
+    # The water slips: its stress would stop the lowest cells, which no resolved eddy reaches.
+    own: dict[str, dict[str, Entries]] = {
+        "U": {domain.inlet: mapped, "ground": {"type": "slip"}},
+        "nut": {
+            "ship": {"type": "nutUSpaldingWallFunction", "value": _ZERO},
+            "ground": {"type": "calculated", "value": _ZERO},
+        },
+        "nuTilda": {
+            "ship": {"type": "fixedValue", "value": _ZERO},
+            "ground": {"type": "zeroGradient"},
+        },
+    }
+    write_initial_fields(case, spec, guess, centres, domain, version, own)
+
+
+def _from_steady(spec: SolveSpec, cells: Array, solution: Path) -> Fields:
+    """As what the ship adds to the wind. That of half a domain is mirrored."""
+    source: Mapping[str, Array] = read_centres(solution.parent)
+    is_half = (read_record(solution.parent / MESH_RECORD) or {})["spec"]["half"]
+    sides = np.ones_like(cells)
+    sides[:, 1] = np.where(is_half & (cells[:, 1] < 0), -1, 1)
+    speeds = spec.inflow.speed(source["cells"][:, 2])[:, None]
+    relative = at_points(source, FieldFile(solution / "U").cells() / speeds, cells * sides)
+    return {
+        "U": relative * sides * spec.inflow.speed(cells[:, 2])[:, None],
+        "p": at_points(source, FieldFile(solution / "p").cells(), cells * sides),
+    }
