@@ -6,12 +6,17 @@ from typing import Any
 import numpy as np
 
 from .foam_files import FieldFile
+from .frames import Array
 from .mesh import domain_of, read_centres
 from .solve import finished_records
 from .specs import SolveSpec
+from .unsteady.arrival import arriving_wind, spectrum_figures
+from .unsteady.loads import ResolvedCase
 
 LARGEST_U_DRIFT = 0.02
 LARGEST_K_DRIFT = 0.1
+LARGEST_GUSTY_U_DRIFT = 0.03
+LARGEST_INTENSITY_DRIFT = 0.15
 
 # Drift is judged from 10 m up on the ULCS, and from the same share of a lower ship's height.
 _LOWEST_M = 10.0
@@ -22,6 +27,8 @@ def measure_drift(case: Path) -> dict[str, Any]:
     """Profiles at midship in a solved empty domain, and their largest relative drifts."""
     solved, meshed = finished_records(case)
     spec, domain = SolveSpec(**solved["spec"]), domain_of(meshed)
+    if spec.unsteady:
+        return _resolved_drift(ResolvedCase.read(case))
     inflow = spec.inflow
     centres = read_centres(case)["cells"]
     top = domain.air_draught
@@ -38,22 +45,49 @@ def measure_drift(case: Path) -> dict[str, Any]:
         return np.broadcast_to(values, (len(centres), *values.shape[1:]))[column]
 
     speed, k = solved_field("U") @ spec.mesh.wind_direction, solved_field("k")
-    lowest = min(_LOWEST_M, _LOWEST_PER_AIR_DRAUGHT * top)
-    judged = np.unique(np.clip(z, lowest, top))
-
-    def worst(ratios: Any) -> float:
-        drifts = np.interp(judged, z, ratios) - 1
-        return float(drifts[np.abs(drifts).argmax()])
-
-    return {
-        "from_m": lowest,
-        "to_m": top,
-        "u_drift": worst(speed / inflow.speed(z)),
-        "k_drift": worst(k / inflow.k_at(z)),
-        "z_m": z.tolist(),
-        "u_ms": speed.tolist(),
-        "u_inlet_ms": inflow.speed(z).tolist(),
+    return _speed_drift(z, speed, spec, top) | {
+        "k_drift": largest_drift(z, k / inflow.k_at(z), top),
         "k_m2s2": k.tolist(),
         "k_inlet_m2s2": inflow.k(),
         "k_inlet_by_height_m2s2": inflow.k_at(z).tolist(),
     }
+
+
+def _resolved_drift(solved: ResolvedCase) -> dict[str, Any]:
+    """The gusts are measured across the ship's whole width."""
+    spec, domain, timing, top = solved.spec, solved.domain, solved.timing, solved.domain.air_draught
+    z, velocities = arriving_wind(solved.case, spec, domain, timing, solved.window)
+    along = velocities @ spec.mesh.wind_direction
+    drift = _speed_drift(z, along.mean(axis=(0, 1)), spec, top)
+    if not (target := solved.target).deviation_ms:
+        return drift
+    deviations = np.sqrt(along.var(axis=0).mean(axis=0))
+    at_the_ship = along[:, :, (z >= drift["from_m"]) & (z <= top)]
+    return drift | {
+        "intensity": target.intensity,
+        "length_m": target.length_m,
+        "intensity_drift": largest_drift(z, deviations / target.deviations(z), top),
+        "deviation_ms": deviations.tolist(),
+        **spectrum_figures(at_the_ship, spec, domain, timing),
+    }
+
+
+def _speed_drift(z: Array, speed: Array, spec: SolveSpec, top: float) -> dict[str, Any]:
+    return {
+        "from_m": _lowest(top),
+        "to_m": top,
+        "u_drift": largest_drift(z, speed / spec.inflow.speed(z), top),
+        "z_m": z.tolist(),
+        "u_ms": speed.tolist(),
+        "u_inlet_ms": spec.inflow.speed(z).tolist(),
+    }
+
+
+def largest_drift(z: Array, ratios: Array, top: float) -> float:
+    """From 1, with its sign, over the heights that are judged."""
+    drifts = np.interp(np.unique(np.clip(z, _lowest(top), top)), z, ratios) - 1
+    return float(drifts[np.abs(drifts).argmax()])
+
+
+def _lowest(top: float) -> float:
+    return min(_LOWEST_M, _LOWEST_PER_AIR_DRAUGHT * top)

@@ -21,6 +21,8 @@ class GridValue:
     iterative: float
     least: float | None = None
     """On a graded mesh: the grid uncertainty that is left where all grids agree."""
+    basis: str = "calibrated"
+    """How that was found."""
 
 
 @dataclass(frozen=True)
@@ -45,7 +47,9 @@ def estimate(series: Sequence[GridValue]) -> Estimate:
         return Estimate(finest.value, finest.iterative, None, NOT_ESTIMATED)
     if finest.least is not None:
         grid = calibrated_uncertainty([grid.value for grid in series], finest.least)
-        return Estimate(finest.value, finest.iterative, grid, f"{len(series)} grids, calibrated")
+        return Estimate(
+            finest.value, finest.iterative, grid, f"{len(series)} grids, {finest.basis}"
+        )
     fitted = grid_uncertainty([grid.cell_m for grid in series], [grid.value for grid in series])
     if fitted is None:
         coarse = series[0]
@@ -69,7 +73,7 @@ def estimate_ratio(above: Mapping[str, GridValue], below: Mapping[str, GridValue
             least = None
             if top.least is not None and bottom.least is not None:
                 least = least_of_a_ratio(top.least, ratio * bottom.least) / abs(bottom.value)
-            ratios.append(GridValue(top.cell_m, ratio, iterative, least))
+            ratios.append(GridValue(top.cell_m, ratio, iterative, least, top.basis))
     return estimate(ratios)
 
 
@@ -83,6 +87,7 @@ def estimate_sum(*terms: tuple[float, Mapping[str, GridValue]]) -> Estimate:
                 sum(abs(weight) * series[quality].iterative for weight, series in terms),
                 grid.least
                 and sum(abs(weight) * (series[quality].least or 0.0) for weight, series in terms),
+                grid.basis,
             )
             for quality, grid in terms[0][1].items()
         ]

@@ -14,15 +14,17 @@ from .iterative_uncertainty import mean_uncertainty
 from .mesh import domain_of
 from .records import read_record, write_record
 from .settling import Window, load_scales
+from .solve import LOADS_RECORD as LOADS_RECORD
 from .solve import finished_records
 from .specs import SolveSpec
 from .swing import wake_swing
+from .unsteady.loads import ResolvedCase
 
-LOADS_RECORD = "loads.json"
 SURFACE_FILE = "ship.vtp"
 
 _FIELDS = ("p", "wallShearStress", "yPlus")
 _AGREEMENT = 0.005
+_FRICTION_SHARE = 0.3
 # In windows: about the whole run, in which a slower transient could not have settled.
 _SLOWEST_CREEP = 2.0
 
@@ -40,7 +42,12 @@ def measure_loads(case: Path) -> dict[str, Any]:
         Window(**solved["window"]),
         domain_of(meshed),
     )
-    patch = mean_surface(sample_files(case, window.first, window.last))
+    resolved = ResolvedCase.read(case) if spec.unsteady else None
+    if resolved:
+        patch, settled = resolved.mean_surface(), resolved.loads
+    else:
+        patch = mean_surface(sample_files(case, window.first, window.last))
+        settled = window.of(read_history(case, spec.mesh))
     areas, centres = face_geometry(patch)
     density = spec.air.density_kgm3
 
@@ -53,16 +60,20 @@ def measure_loads(case: Path) -> dict[str, Any]:
     friction = integrate(-density * patch.cell_data["wallShearStress"] * sizes[:, None])
     loads = integrate(density * patch.cell_data["p"][:, None] * areas) + friction
 
-    settled = window.of(read_history(case, spec.mesh))
     sampling_error = np.abs(loads - settled.mean(axis=0))
-    allowed = _AGREEMENT * load_scales(loads, domain.hull) + settled.std(axis=0)
+    # Of a resolved solve, only the friction is sampled.
+    varying = _FRICTION_SHARE if resolved else 1.0
+    allowed = _AGREEMENT * load_scales(loads, domain.hull) + varying * settled.std(axis=0)
     if not (sampling_error <= allowed).all():
         raise CaseError(
             f"the surface loads of {case.resolve()} differ from OpenFOAM's own: "
             "remove that folder and run again"
         )
-    of_the_mean = sampling_error + [mean_uncertainty(load, _SLOWEST_CREEP) for load in settled.T]
-    swing = wake_swing(settled, spec.mesh.angle_deg)
+    if resolved:
+        of_the_mean, swing = sampling_error + resolved.uncertainty(), 0.0
+    else:
+        of_the_mean = sampling_error + [mean_uncertainty(x, _SLOWEST_CREEP) for x in settled.T]
+        swing = wake_swing(settled, spec.mesh.angle_deg)
     sides = 2 if spec.mesh.half else 1
     _save_surface(patch, spec, case / SURFACE_FILE)
     record = {
@@ -76,6 +87,9 @@ def measure_loads(case: Path) -> dict[str, Any]:
         "y_plus_max": float(patch.cell_data["yPlus"].max()),
         "wetted_area_m2": float(sizes.sum() * sides),
     }
+    if resolved:
+        record["gust_intensity"] = resolved.target.intensity
+        record["fluctuations"] = resolved.fluctuations()
     write_record(case / LOADS_RECORD, record)
     return record
 
@@ -116,7 +130,9 @@ def _save_surface(patch: Any, spec: SolveSpec, path: Path) -> None:
     surface.clear_data()
     surface.points = to_geometry(np.asarray(patch.points, dtype=float), spec.mesh.frame_deg)
     surface.cell_data["pressure_pa"] = density * patch.cell_data["p"]
-    surface.cell_data["Cp"] = patch.cell_data["p"] / (spec.inflow.stated_speed_ms**2 / 2)
+    for name, field in (("Cp", "p"), ("Cp_std", "p_deviation")):
+        if field in patch.cell_data:
+            surface.cell_data[name] = patch.cell_data[field] / (spec.inflow.stated_speed_ms**2 / 2)
     surface.cell_data["y_plus"] = patch.cell_data["yPlus"]
     if spec.mesh.half:
         surface = surface.append_polydata(_mirrored(surface))

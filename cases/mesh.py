@@ -72,9 +72,9 @@ def mesh_without_the_ship(source: Path, folder: Path) -> dict[str, Any]:
     record |= {"spec": record["spec"] | {"empty": True}, "usage": []}
     domain = domain_of(record)
     assert isinstance(domain, ResolvedDomain)
-    centres = write_empty_mesh(domain, folder / POLY_MESH)
+    domain, centres = write_empty_mesh(domain, folder / POLY_MESH)
     np.savez(folder / CENTRES_FILE, allow_pickle=False, **centres)
-    record["cells"] = len(centres["cells"])
+    record |= {"cells": len(centres["cells"]), "levels_m": domain.levels_m}
     write_record(folder / MESH_RECORD, record)
     return record
 
@@ -91,7 +91,9 @@ def domain_of(mesh_record: dict[str, Any]) -> Domain:
     hull, spec = Box(**mesh_record["ship_box"]), MeshSpec(**mesh_record["spec"])
     if spec.recipe == "snapped":
         return Domain(hull, spec)
-    return _graded_kind(spec)(hull, spec, mesh_record["ship_cell_m"], tuple(mesh_record["levels_m"]))
+    return _graded_kind(spec)(
+        hull, spec, mesh_record["ship_cell_m"], tuple(mesh_record["levels_m"])
+    )
 
 
 def read_centres(folder: Path) -> dict[str, Array]:

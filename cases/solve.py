@@ -39,10 +39,11 @@ def solve_case(
     """Solve until the loads settle, or a resolved solve's means are known; return the record.
 
     `coarser` is a solved steady case of the same flow, to start from.
-    A divergence is retried once with safer numerics, from the undisturbed wind.
+    A divergence is retried once with safer numerics; if steady, from the undisturbed wind.
     """
     spec.claim(case)
-    if record := reopened_if_short(spec, case):
+    reopen_if_short(spec, case)
+    if record := read_record(case / SOLVE_RECORD):
         return record
     mesh_record = read_record(mesh / MESH_RECORD)
     if mesh_record is None:
@@ -55,26 +56,35 @@ def solve_case(
     )
     log = case / f"log.{spec.solver}"
     diverged = log.with_name(f"{log.name}.diverged")
+    start = final_folder(coarser) if coarser else None
     if not diverged.exists():
         try:
-            return attempt.run(spec.numerics, final_folder(coarser) if coarser else None)
+            return attempt.run(spec.numerics, start)
         except DivergenceError:
             attempt.checkpoints.discard_after(0)
+            log.touch()  # a pilot run may diverge before the solve has a log
             log.replace(diverged)
     try:
-        return attempt.run("safe", None)
+        return attempt.run("safe", start if spec.unsteady else None)
     except DivergenceError as error:
         raise DivergenceError(f"also with safer numerics, {error}") from None
 
 
-def reopened_if_short(spec: SolveSpec, case: Path) -> dict[str, Any] | None:
-    """The case's record. If more averaging is asked for, it is withdrawn along with the loads."""
+def is_solved(spec: SolveSpec, case: Path) -> bool:
+    """A resolved case is not, once more averaging is asked for than it has had."""
+    if not spec.unsteady:
+        return (case / SOLVE_RECORD).exists()
     record = read_record(case / SOLVE_RECORD)
-    if record and spec.unsteady and not Stage(**record["stage"]).outcome(spec.unsteady.averaging):
+    return bool(record and Stage(**record["stage"]).outcome(spec.unsteady.averaging))
+
+
+def reopen_if_short(spec: SolveSpec, case: Path) -> bool:
+    """Withdraw the records of a case that is to be carried on, and say if there were any."""
+    is_short = (case / SOLVE_RECORD).exists() and not is_solved(spec, case)
+    if is_short:
         for name in (LOADS_RECORD, SOLVE_RECORD):
             (case / name).unlink(missing_ok=True)
-        return None
-    return record
+    return is_short
 
 
 def finished_records(case: Path) -> tuple[dict[str, Any], dict[str, Any]]:

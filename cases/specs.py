@@ -106,5 +106,9 @@ class SolveSpec(_Spec):
     """For the resolved fidelity."""
 
     @property
+    def model_name(self) -> str:
+        return f"les-{self.unsteady.model}" if self.unsteady else self.turbulence_model
+
+    @property
     def solver(self) -> str:
         return "pimpleFoam" if self.unsteady else "simpleFoam"

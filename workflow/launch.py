@@ -8,7 +8,7 @@ from pathlib import Path
 
 from ..cases.records import write_atomically
 from ..cases.site import Site
-from ..cases.solve import SOLVE_RECORD
+from ..cases.solve import is_solved
 from .cluster.allocation import idle_nodes, usable_cores
 from .cluster.probe import Diagnosis, check_path, examine_cluster
 from .layout import WORKFLOW_LOG
@@ -62,10 +62,8 @@ def run_study(
     queued = queues_jobs(options.profile, options.snakemake_arguments)
     if queued:
         check_path(folder.path)
-    is_due = any(
-        not (out / as_refined(case, out).solve.folder / SOLVE_RECORD).exists()
-        for case in plan.cases
-    )
+    solves = (as_refined(case, out).solve for case in plan.cases)
+    is_due = not all(is_solved(solve.spec, out / solve.folder) for solve in solves)
     checks = is_due and options.check and not options.is_dry
     diagnosis = examine_this_machine(site) if checks and not queued else Diagnosis([])
     if is_due and not queued and idle_nodes():

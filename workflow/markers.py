@@ -5,7 +5,7 @@ from pathlib import Path
 
 from ..cases.loads import LOADS_RECORD
 from ..cases.mesh import MESH_RECORD
-from ..cases.solve import SOLVE_RECORD
+from ..cases.solve import SOLVE_RECORD, reopen_if_short
 from .layout import ERROR_RECORD, REFINED, SURFACE
 from .plan import Plan
 from .results_folder import ResultsFolder
@@ -20,7 +20,13 @@ def prepare_folder(folder: ResultsFolder, plan: Plan) -> None:
     for name, mesh in plan.meshes.items():
         _make_due(root / name, MESH_RECORD, needed=mesh.needed)
     for name, solve in plan.solves.items():
+        if solve.spec.unsteady:
+            reopen_if_short(solve.spec, root / name)
         _make_due(root / name, SOLVE_RECORD, needed=solve.mesh.needed)
+        # Snakemake would not look behind a finer solve that is done.
+        if solve.spec.unsteady and not all(_has_ended(root / job.folder) for job in solve.ladder()):
+            for marker in (root / name).glob("*.done"):
+                marker.unlink()
     # How far each case goes is decided afresh, from the loads that are there.
     shutil.rmtree(root / REFINED, ignore_errors=True)
     for name, solve in {job.folder: job for case in plan.cases for job in case.stops()}.items():
@@ -28,6 +34,10 @@ def prepare_folder(folder: ResultsFolder, plan: Plan) -> None:
         if any((case / SOLVE_RECORD).exists() != (case / LOADS_RECORD).exists() for case in cases):
             for marker in ("loads.done", "assessed.done"):
                 (root / name / marker).unlink(missing_ok=True)
+
+
+def _has_ended(case: Path) -> bool:
+    return (case / SOLVE_RECORD).exists() or (case / ERROR_RECORD).exists()
 
 
 def _make_due(job: Path, record: str, *, needed: bool) -> None:

@@ -6,12 +6,14 @@ from functools import cached_property
 from itertools import product
 from typing import Any
 
+from ..cases.domain import Box
 from ..cases.inflow import Inflow
 from ..cases.mesh import domain_for
 from ..cases.quality import QualityName, qualities_up_to
 from ..cases.specs import MeshSpec, SolveSpec
 from ..inputs.errors import InputError
 from ..inputs.names import slug
+from .fidelities import iterations_of, unsteady_of
 from .refinement import Goal
 from .resolved import ResolvedShip, ResolvedStudy
 
@@ -42,6 +44,10 @@ class SolveJob:
     spec: SolveSpec
     mesh: MeshJob
     coarser: "SolveJob | None"
+    steady: "SolveJob | None" = None
+    """What a resolved solve starts from."""
+    iterations: tuple[int, int] | None = None
+    """Of a resolved solve: about the fewest, and the most."""
 
     def ladder(self) -> list["SolveJob"]:
         """This solve and those that lead up to it, the coarsest first."""
@@ -83,6 +89,12 @@ def case_label(row: Mapping[str, Any]) -> str:
     return f"{row['ship']}, {row['inflow']}, {row['angle_deg']:g}°{heel}"
 
 
+def case_stem(row: Mapping[str, Any]) -> str:
+    """For a file. No slug holds a full stop, so two cases never share one."""
+    attitude = f"a{row['angle_deg']:.15g}_h{row['heel_deg']:.15g}"
+    return f"{slug(row['ship'])}.{slug(row['inflow'])}.{attitude}"
+
+
 @dataclass
 class Plan:
     """The jobs by their folder, which is relative to the results folder."""
@@ -101,7 +113,10 @@ class Plan:
             for inflow, heel in product(ship.inflows, study.heels):
                 self.cases += [self._case(ship, inflow, a, heel) for a in study.angles_of(inflow)]
             for inflow in ship.inflows:
-                strip = self._mesh_spec(ship, inflow, 90.0, 0.0, study.quality, empty=True)
+                is_resolved = study.fidelity_of(inflow) == "resolved"
+                angle = study.angles_of(inflow)[0] % 360 if is_resolved else 90.0
+                strip = self._mesh_spec(ship, inflow, angle, 0.0, study.quality, empty=True)
+                strip = _resolved(strip) if is_resolved else strip
                 self.empty_domains[ship.name, inflow] = self._solve(ship, inflow, strip)
 
     @cached_property
@@ -117,10 +132,14 @@ class Plan:
         if mirrored:
             angle, heel = round(-angle % 360, 10), 0.0 - heel
         qualities = qualities_up_to(study.quality)
-        solve = None
+        solve = steady = None
         for quality in qualities if study.shortcuts.coarse_start else qualities[-1:]:
             mesh = self._mesh_spec(ship, inflow, angle, heel, quality)
-            solve = self._solve(ship, inflow, mesh, solve)
+            steady = self._solve(ship, inflow, mesh, steady)
+            is_resolved = study.fidelity_of(inflow) == "resolved"
+            solve = (
+                self._solve(ship, inflow, _resolved(mesh), solve, steady) if is_resolved else steady
+            )
         assert solve is not None
         return Case(
             ship.name,
@@ -161,12 +180,10 @@ class Plan:
 
     def _mesh(self, ship: ResolvedShip, spec: MeshSpec) -> MeshJob:
         study, heel, quality = self.resolved.study, spec.heel_deg, spec.quality
-        position = _position(spec, any_angle=spec.recipe == "graded")
+        position = _position(spec, any_angle=spec.serves_any_angle)
         folder = f"meshes/{slug(ship.name)}/{position}_{spec.digest()}"
         if folder not in self.meshes:
-            # A mirrored heel may be one that the study does not list; its box is as large.
-            box = ship.at(heel if heel in study.heels or not heel else -heel).box
-            cells = domain_for(box, spec).estimated_cells()
+            cells = domain_for(self._hull(ship, heel), spec).estimated_cells()
             if cells > MAX_CELLS:
                 raise InputError(
                     f"{ship.ship.source}: at {spec.angle_deg:g} degrees and {quality} quality the "
@@ -178,12 +195,21 @@ class Plan:
             self.meshes[folder] = MeshJob(folder, spec, geometry, cells, needed)
         return self.meshes[folder]
 
+    def _hull(self, ship: ResolvedShip, heel: float) -> Box:
+        """A mirrored heel may be one that the study does not list; its box is as large."""
+        return ship.at(heel if heel in self.resolved.study.heels or not heel else -heel).box
+
     def _geometry(self, ship: ResolvedShip, heel: float) -> GeometryJob:
         folder = f"geometry/{slug(ship.name)}/h{heel:.15g}_{ship.fingerprint[:10]}"
         return self.geometries.setdefault(folder, GeometryJob(folder, ship.name, heel))
 
     def _solve(
-        self, ship: ResolvedShip, inflow: str, mesh: MeshSpec, coarser: SolveJob | None = None
+        self,
+        ship: ResolvedShip,
+        inflow: str,
+        mesh: MeshSpec,
+        coarser: SolveJob | None = None,
+        steady: SolveJob | None = None,
     ) -> SolveJob:
         study = self.resolved.study
         spec = SolveSpec(
@@ -195,14 +221,24 @@ class Plan:
             most_iterations=None if mesh.empty else study.most_iterations,
             sustained=mesh.recipe == "graded" and study.inflows[inflow].is_sustained,
         )
+        iterations = None
+        if mesh.fidelity == "resolved":
+            hull = self._hull(ship, mesh.heel_deg)
+            unsteady = unsteady_of(study, inflow, hull, empty=mesh.empty)
+            spec = spec.model_copy(update={"unsteady": unsteady, "most_iterations": None})
+            iterations = iterations_of(spec, hull)
         name = f"{spec.inflow.profile}_{_position(mesh)}_{spec.digest()}"
         folder = f"cases/{slug(ship.name)}/{name}"
-        job = SolveJob(folder, spec, self._mesh(ship, mesh.shared()), coarser)
+        job = SolveJob(folder, spec, self._mesh(ship, mesh.shared()), coarser, steady, iterations)
         return self.solves.setdefault(folder, job)
 
     @cached_property
     def _winds(self) -> dict[str, Inflow]:
         return {name: inflow.wind() for name, inflow in self.resolved.study.inflows.items()}
+
+
+def _resolved(spec: MeshSpec) -> MeshSpec:
+    return spec.model_copy(update={"fidelity": "resolved", "half": False})
 
 
 def _is_symmetric(ship: ResolvedShip, angle: float, heel: float) -> bool:
@@ -212,4 +248,4 @@ def _is_symmetric(ship: ResolvedShip, angle: float, heel: float) -> bool:
 def _position(spec: MeshSpec, any_angle: bool = False) -> str:
     angle = ("half" if spec.half else "whole") if any_angle else f"a{spec.angle_deg:03g}"
     place = "empty" if spec.empty else f"{angle}_h{spec.heel_deg:g}"
-    return f"{place}_{spec.quality}"
+    return f"{place}_{spec.quality}" + "_resolved" * (spec.fidelity == "resolved")

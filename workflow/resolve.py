@@ -13,6 +13,7 @@ from ..geometry.ship import Ship
 from ..geometry.solid import build_surface, centre_of_buoyancy, check_near_origin, repairs_of
 from ..geometry.windage import measure_windage
 from ..inputs.errors import InputError, InputWarning, warn_input
+from .fidelities import check_gusts, with_steady_twins
 from .gz_files import read_gz_curve
 from .resolved import Attitude, ResolvedShip, ResolvedStudy
 from .study import Study, find_study, load_study
@@ -36,7 +37,7 @@ def resolve_study(name_or_path: str | Path, quality: QualityName | None = None) 
 
 
 def _resolve(path: Path, quality: QualityName | None) -> ResolvedStudy:
-    study = load_study(path).with_one_model_each()
+    study = with_steady_twins(load_study(path)).with_one_model_each()
     if quality:
         study = study.model_copy(update={"quality": quality})
     ships = StudyShips(study, path)
@@ -100,6 +101,7 @@ def _check_winds(ship: ResolvedShip, study: Study, path: Path) -> None:
     height = ship.at(0).windage.air_draught_m
     for name in ship.inflows:
         wind = study.inflows[name]
+        check_gusts(study, name, ship.name, ship.at(0).box, path)
         if wind.heights_m and (top := max(wind.heights_m)) < height:
             warn_input(
                 f"{path}: inflows.{name}.heights_m ends at {top:g} m, and '{ship.name}' is "

@@ -59,6 +59,7 @@ class ResolvedPoints(_Frozen):
     groups: tuple[str, ...]
     measured_cp: tuple[float, ...] | None
     credit: str | None
+    measured_cp_std: tuple[float, ...] | None = None
 
 
 class ResolvedStudy(_Frozen):

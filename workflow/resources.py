@@ -11,6 +11,8 @@ from .plan import MeshJob, SolveJob
 _MESH_SECONDS_PER_CELL = {"snapped": 1.6e-4, "graded": 1.5e-5}
 _SOLVE_SECONDS_PER_CELL_AND_ITERATION = 2.5e-6
 _USUAL_ITERATIONS = 150
+_RESOLVED_SECONDS_PER_CELL_AND_ITERATION = 4.2e-6
+"""Two time steps, and their share of the pilot run: benchmarks/resolved_cost.py."""
 _MEMORY_MB_PER_CELL = 2e-3
 _MEMORY_MB_PER_RANK = 600
 _MESH_BYTES_PER_CELL = 200
@@ -28,9 +30,30 @@ def mesh_of(job: Job) -> MeshJob:
 
 
 def cpu_seconds(job: Job, iterations: int = _USUAL_ITERATIONS) -> float:
+    """Of a resolved solve, for its shortest record."""
     if isinstance(job, MeshJob):
         return _START_UP_SECONDS + job.cells * _MESH_SECONDS_PER_CELL[job.spec.recipe]
+    if job.iterations:
+        return _resolved_seconds(job, job.iterations[0])
     return _START_UP_SECONDS + job.mesh.cells * _SOLVE_SECONDS_PER_CELL_AND_ITERATION * iterations
+
+
+def _resolved_seconds(job: SolveJob, iterations: int) -> float:
+    return job.mesh.cells * _RESOLVED_SECONDS_PER_CELL_AND_ITERATION * iterations
+
+
+def most_cpu_seconds(job: Job) -> float:
+    """For a solve that never settles, or never reaches its uncertainty."""
+    if isinstance(job, MeshJob):
+        return cpu_seconds(job)
+    spec = job.spec
+    if not (spec.unsteady and job.iterations):
+        return cpu_seconds(
+            job, spec.most_iterations or QUALITIES[spec.mesh.quality].most_iterations
+        )
+    if budget := spec.unsteady.averaging.budget_cpu_minutes:
+        return max(60 * budget, cpu_seconds(job))
+    return _resolved_seconds(job, job.iterations[0 if spec.mesh.empty else 1])
 
 
 def disk_bytes(job: Job) -> int:
@@ -77,7 +100,8 @@ class Request:
     @property
     def ranks(self) -> int:
         mesh = mesh_of(self.job)
-        if mesh.spec.empty or (mesh is self.job and mesh.spec.recipe == "graded"):
+        is_strip = mesh.spec.empty and mesh.spec.fidelity == "steady"
+        if is_strip or (mesh is self.job and mesh.spec.recipe == "graded"):
             return 1
         wanted = math.ceil(mesh.cells / self.site.cells_per_rank) * self._growth
         return self.fixed_ranks or min(wanted, most_ranks(self.site))
@@ -108,12 +132,8 @@ class Request:
     @property
     def minutes(self) -> int:
         """Enough for a solve that never settles, on cores half as fast as those measured."""
-        iterations = 0
-        if isinstance(self.job, SolveJob):
-            spec = self.job.spec
-            iterations = spec.most_iterations or QUALITIES[spec.mesh.quality].most_iterations
         first_ranks = Request(self.site, self.job, 1, self.fixed_ranks).ranks
-        minutes = 2 * cpu_seconds(self.job, iterations) / first_ranks**0.8 / 60
+        minutes = 2 * most_cpu_seconds(self.job) / first_ranks**0.8 / 60
         return min(self.site.max_minutes, math.ceil(_SHORTEST_MINUTES + minutes) * self._growth)
 
     @property

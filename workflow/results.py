@@ -57,6 +57,11 @@ class Grid:
         exact = self.ship_area_m2
         return float(self.loads["wetted_area_m2"] / exact - 1) if exact else 0.0
 
+    @property
+    def bar_basis(self) -> str:
+        """The floor of a graded mesh's error bar was found on steady solves only."""
+        return "rough, as if steady" if "timing" in self.solve else "calibrated"
+
     def least_uncertainty(self, index: int) -> float | None:
         """Of one load. Only graded meshes are calibrated."""
         spec = self.mesh["spec"]
@@ -91,6 +96,7 @@ class Result:
                 float(sign * grid.loads["loads"][column] + 0.0),
                 grid.loads["iterative_uncertainty"][column],
                 grid.least_uncertainty(index),
+                grid.bar_basis,
             )
             for grid in self.grids
         }

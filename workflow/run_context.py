@@ -127,6 +127,11 @@ class RunContext:
         """The folders of the solves that lead up to this one, the coarsest first."""
         return [job.folder for job in self.plan.solves[case].ladder()[:-1]]
 
+    def before(self, case: str) -> list[str]:
+        """The folders of the solves that this one waits for. It starts from the last."""
+        solve = self.plan.solves[case]
+        return [job.folder for job in (solve.coarser, solve.steady) if job]
+
     def priority(self, wildcards: Any) -> int:
         """The longest chains of jobs start first, so that no core is left with one at the end."""
         job = self._job(wildcards)
@@ -138,7 +143,14 @@ class RunContext:
             return 1
         cores = self.workflow.global_resources.get("_cores")
         available = int(getattr(cores, "value", cores) or 1)
-        return self._request(wildcards, 1).local_ranks(available, len(self.plan.finest))
+        # Beside a resolved case, the steady ones are over in no time.
+        is_resolved = mesh_of(self._job(wildcards)).spec.fidelity == "resolved"
+        cases = self._resolved_cases if is_resolved else len(self.plan.finest)
+        return self._request(wildcards, 1).local_ranks(available, cases)
+
+    @cached_property
+    def _resolved_cases(self) -> int:
+        return sum(bool(job.spec.unsteady) for job in self.plan.finest.values())
 
     def resources(self) -> dict[str, Any]:
         """The resources of a rule that runs under MPI, as Snakemake's callables."""

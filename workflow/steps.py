@@ -53,6 +53,8 @@ def solve(options: argparse.Namespace) -> None:
     if error := read_record(options.source / ERROR_RECORD):
         raise MeshRejectedError(error["message"])
     spec, ranks = SolveSpec.model_validate_json(options.spec), options.threads * options.tasks
+    if spec.unsteady and options.coarser and (error := read_record(options.coarser / ERROR_RECORD)):
+        raise DivergenceError(f"its steady start failed: {error['message']}")
     solve_case(spec, options.source, options.folder, _openfoam(options), ranks, options.coarser)
 
 

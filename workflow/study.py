@@ -1,14 +1,17 @@
 """The study file: which ships to solve, in which winds, and how."""
 
 import math
+from collections.abc import Container
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
+from ..cases.gusts.target import Gusts
 from ..cases.inflow import Inflow
 from ..cases.quality import QualityName
 from ..cases.specs import MODELS, Air, Recipe, TurbulenceModel
+from ..cases.unsteady.settings import Averaging, Fidelity
 from ..inputs.errors import InputError
 from ..inputs.models import InputModel
 from ..inputs.names import Name
@@ -45,6 +48,8 @@ class StudyInflow(Inflow):
         description="Add the sources that carry this wind unchanged to the ship. Default: for a "
         "power law, a table, and any wind with a stated turbulence.",
     )
+    fidelity: Fidelity | None = Field(None, description="Default: the study's.")
+    gusts: Gusts | None = Field(None, description="For the resolved fidelity.")
 
     @property
     def is_sustained(self) -> bool:
@@ -75,7 +80,7 @@ class Shortcuts(InputModel):
 class PressurePoints(InputModel):
     """Points on the ship's surface at which to sample the pressure."""
 
-    file: str = Field(description="A table of x_m, y_m, z_m, and optionally cp and group.")
+    file: str = Field(description="A table of x_m, y_m, z_m, and optionally cp, cp_std, group.")
     ship: str | None = Field(None, description="Needed if the study has several.")
     inflow: str | None = Field(None, description="Default: all; needed for measured values.")
     angle: Angle | None = Field(None, description="Default: all; needed for measured values.")
@@ -110,6 +115,10 @@ class Study(InputModel):
     mesh: Recipe | None = Field(
         None, description="Default: that of the cases in the results folder, or else graded."
     )
+    fidelity: Fidelity = Field(
+        "steady", description="resolved also solves each case in time, with gusts: far costlier."
+    )
+    averaging: Averaging = Averaging()
     kq: Weight | dict[Angle, Weight] = Field(
         0.6, description="Blendermann's weighting factor, or its values by angle off the bow."
     )
@@ -167,6 +176,12 @@ class Study(InputModel):
         return self
 
     @model_validator(mode="after")
+    def _can_resolve(self) -> Self:
+        if self.mesh == "snapped" and "resolved" in map(self.fidelity_of, self.inflows):
+            raise ValueError("fidelity: resolved needs a graded mesh. Remove mesh: snapped.")
+        return self
+
+    @model_validator(mode="after")
     def _is_within_the_limit(self) -> Self:
         cases = math.prod(map(len, (self.ships, self.inflows, self.angles, self.heels)))
         if cases > MAX_CASES:
@@ -193,13 +208,20 @@ class Study(InputModel):
         for name, inflow in self.inflows.items():
             inflows[name] = inflow
             if (inflow.turbulence_model or self.turbulence_model) == "both":
-                twin = f"{name[:_TWIN_STEM]} k-epsilon"
-                while twin in self.inflows or twin in inflows:
-                    twin += "+"
+                twin = self.twin_name(name, "k-epsilon", inflows)
                 for key, model in zip((name, twin), MODELS, strict=True):
                     inflows[key] = inflow.model_copy(update={"turbulence_model": model})
         model = MODELS[0] if self.turbulence_model == "both" else self.turbulence_model
         return self.model_copy(update={"inflows": inflows, "turbulence_model": model})
+
+    def twin_name(self, inflow: str, kind: str, taken: Container[str]) -> str:
+        twin = f"{inflow[:_TWIN_STEM]} {kind}"
+        while twin in self.inflows or twin in taken:
+            twin += "+"
+        return twin
+
+    def fidelity_of(self, inflow: str) -> Fidelity:
+        return self.inflows[inflow].fidelity or self.fidelity
 
     def alike_but_for_the_model(self, inflow: str) -> tuple[str, ...]:
         """The inflows that are the same wind on the same mesh, this one among them."""

@@ -60,8 +60,8 @@ def resolve_points(
     entry: PressurePoints, field: str, ships: StudyShips, resolved: list[ResolvedShip]
 ) -> ResolvedPoints:
     study, place, file = ships.study, f"{ships.path}: {field}", beside(ships.path, entry.file)
-    table = read_table(file, _AXES, ["cp", "group"], text=["group"])
-    columns, measured = table.columns, "cp" in table.columns
+    table = read_table(file, _AXES, ["cp", "cp_std", "group"], text=["group"])
+    columns, measured = table.columns, not {"cp", "cp_std"}.isdisjoint(table.columns)
     ship, heel = _ship_and_heel(entry, field, ships, resolved)
     points = _points_on(ship, heel, table, file)
     inflows = _choose(entry.inflow, ship.inflows, measured, f"{place}.inflow")
@@ -73,7 +73,8 @@ def resolve_points(
         heel_deg=heel,
         points=points,
         groups=tuple(columns.get("group", ["all"] * len(points))),
-        measured_cp=tuple(columns["cp"].tolist()) if measured else None,
+        measured_cp=tuple(columns["cp"].tolist()) if "cp" in columns else None,
+        measured_cp_std=tuple(columns["cp_std"].tolist()) if "cp_std" in columns else None,
         credit=entry.credit,
     )
 

@@ -1,5 +1,6 @@
 """How large the cells may be away from the ship's edges."""
 
+import math
 from dataclasses import dataclass
 
 from ..domain import Box
@@ -25,7 +26,15 @@ class Grading:
     """The largest cell at and near the ship."""
     near: tuple[Span, ...]
     """How far that holds on the low and the high side, in eddies."""
+    finest: tuple[float, ...] = (1.0, 1.0, 1.0)
+    """A factor on what the edges and faces ask for."""
+    at_the_ship: tuple[float, ...] = (math.inf,) * 3
+    """A lower limit than `longest`, over the ship's own extent."""
+    lengthwise: tuple[float, ...] = (0.0, 0.0, 0.0)
+    """An edge that runs along this vector asks for cells that are larger by its length."""
     ground: float = 1.0
+    far_growth: float = 0.36
+    """Of the cell size, per distance beyond what is near."""
 
     @classmethod
     def for_any_wind(cls, hull: Box) -> "Grading":

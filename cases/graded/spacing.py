@@ -19,7 +19,6 @@ _FACE_CELL = 2.5
 """In cells at the main sharp edges."""
 _GROWTH = 0.25
 """Of the cell size, per distance from what asks for a smaller one."""
-_FAR_GROWTH = 0.36
 
 _SAMPLES = 4096
 _SIZE_CLASSES_PER_DOUBLING = 8
@@ -66,7 +65,12 @@ class Spacing:
 
     @classmethod
     def around(
-        cls, features: Features | None, hull: Box, box: Box, grading: Grading, ground_refinement: int
+        cls,
+        features: Features | None,
+        hull: Box,
+        box: Box,
+        grading: Grading,
+        ground_refinement: int,
     ) -> "Spacing":
         """Without features, the cells are those that the wind meets on its way to the ship."""
         cell = eddy_of(hull) / EDGE_CELLS_PER_EDDY
@@ -91,7 +95,7 @@ def _axis(
     sizes, anchors, rounding = np.full(_SAMPLES, longest), np.empty(0), 0.0
     if features:
         rounding = features.tolerance
-        sizes = _demanded_sizes(features, axis, along, longest)
+        sizes = _demanded_sizes(features, axis, along, grading)
         anchors = _anchors(features, axis, rounding)
     # A symmetric ship in a symmetric box gets a symmetric mesh, with a plane in its middle.
     off_centre = max(abs(low + high), abs(box.low[axis] + box.high[axis]))
@@ -108,7 +112,7 @@ def _axis(
     def outwards(first: float, reach: float, wake: float) -> tuple[Array, Array]:
         distances = reach * away
         in_the_wake = np.minimum(first + _GROWTH * distances, max(first, longest * cell))
-        return distances, in_the_wake + _FAR_GROWTH * np.maximum(distances - wake, 0)
+        return distances, in_the_wake + grading.far_growth * np.maximum(distances - wake, 0)
 
     distances, beyond = outwards(sizes[-1], box.high[axis] - high, after)
     along, sizes = np.append(along, high + distances), np.append(sizes, beyond)
@@ -121,18 +125,19 @@ def _axis(
     return Axis(along, counts, anchors, mirrored)
 
 
-def _demanded_sizes(features: Features, axis: int, along: Array, longest: float) -> Array:
+def _demanded_sizes(features: Features, axis: int, along: Array, grading: Grading) -> Array:
     """The smallest cell that any edge or face asks for at each position.
 
     Cells may be long along an edge or a face, and are larger at a small part than at a large one.
     """
     edges, widths = features.edges[features.is_convex], features.edge_widths[features.is_convex]
-    lengthwise = (edges[:, 1, axis] - edges[:, 0, axis]) / features.edge_lengths[features.is_convex]
-    across = np.sqrt(np.maximum(1 - lengthwise**2, 1e-12))
+    runs = (edges[:, 1] - edges[:, 0]) / features.edge_lengths[features.is_convex, None]
+    across = np.sqrt(np.maximum(1 - runs[:, axis] ** 2, 1e-12))
     facing = np.maximum(np.abs(features.normals[:, axis]), 1e-6)
-    wanted = np.concatenate(
-        [1 / (across * widths**0.5), _FACE_CELL / (facing * features.triangle_widths**0.5)]
-    )
+    at_edges = np.hypot(1, runs @ grading.lengthwise) / (across * widths**0.5)
+    at_faces = _FACE_CELL / (facing * features.triangle_widths**0.5)
+    wanted = grading.finest[axis] * np.concatenate([at_edges, at_faces])
+    longest = min(grading.longest[axis], grading.at_the_ship[axis])
     spans = [np.sort(items[:, :, axis])[:, [0, -1]] for items in (edges, features.triangles)]
     place = (np.concatenate(spans) - along[0]) / (along[1] - along[0])
     first, last = np.clip(np.round(place), 0, len(along) - 1).astype(int).T

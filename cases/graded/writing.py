@@ -30,23 +30,27 @@ def write_graded_mesh(
     x, y, z = spacing.planes(scale)
     sized = replace(domain, edge_cell_m=scale * spacing.edge_cell, levels_m=tuple(z.tolist()))
     if spec.empty:
-        return sized, write_empty_mesh(sized, poly_mesh, y)
+        return write_empty_mesh(sized, poly_mesh, y)
     planes = (x, y[y >= 0] if spec.half else y, z)
     cells = carve(planes, features.triangles)
-    return sized, _write(sized, planes, cells, snapped_points(planes, cells, features, outline), poly_mesh)
+    return sized, _write(
+        sized, planes, cells, snapped_points(planes, cells, features, outline), poly_mesh
+    )
 
 
 def write_empty_mesh(
     domain: GradedDomain, poly_mesh: Path, strip: Array | None = None
-) -> dict[str, Array]:
+) -> tuple[GradedDomain, dict[str, Array]]:
     """For a domain that has its cell sizes. A steady wind needs only a `strip` of the y planes."""
-    x, y = np.array([domain.hull.low[0], domain.hull.high[0]]), strip
-    if y is None or domain.spec.fidelity == "resolved":
+    if strip is None or domain.spec.fidelity == "resolved":
         spacing = _spacing(None, domain)
-        x, y, _ = spacing.planes(domain.ship_cell / spacing.edge_cell)
-    planes = (x, y[y >= 0] if domain.spec.half else y, np.array(domain.levels_m))
+        planes = spacing.planes(domain.ship_cell / spacing.edge_cell)
+        domain = replace(domain, levels_m=tuple(planes[2].tolist()))
+    else:
+        ends = np.array([domain.hull.low[0], domain.hull.high[0]])
+        planes = (ends, strip[strip >= 0] if domain.spec.half else strip, np.array(domain.levels_m))
     cells = carve(planes, np.empty((0, 3, 3)))
-    return _write(domain, planes, cells, plain_points(planes, cells), poly_mesh)
+    return domain, _write(domain, planes, cells, plain_points(planes, cells), poly_mesh)
 
 
 def plain_points(planes: Planes, cells: Cells) -> Array:

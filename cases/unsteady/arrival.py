@@ -16,9 +16,6 @@ from .domain import ResolvedDomain
 from .inlet import duct_of
 from .timing import Timing, target_of
 
-LARGEST_SPEED_ERROR = 0.03
-LARGEST_INTENSITY_ERROR = 0.15
-
 _COLUMNS = 9
 
 
@@ -53,28 +50,18 @@ def trim_from(
     return Trim.undoing(z, speeds, deviations, 2 * z[-1])
 
 
-def gust_figures(
-    along: Array, z: Array, judged: Array, spec: SolveSpec, domain: ResolvedDomain, timing: Timing
+def spectrum_figures(
+    along: Array, spec: SolveSpec, domain: ResolvedDomain, timing: Timing
 ) -> dict[str, Any]:
-    """From the along-wind speed by iteration, column and height, over whole periods."""
+    """From the along-wind speed by iteration and probe, over whole periods."""
     target = target_of(spec, domain)
-    deviations = np.sqrt(along.var(axis=0).mean(axis=0))
-    figures: dict[str, Any] = {
-        "deviation_ms": deviations.tolist(),
-        "deviation_asked_ms": target.deviations(z).tolist(),
-    }
-    if not target.deviation_ms:
-        return figures
-    errors = np.interp(judged, z, deviations / target.deviations(z)) - 1
     duct = duct_of(target, domain, timing)
     too_slow, not_too_fast = target.share_below(duct.band_hz(target.speed_ms)).tolist()
-    at_the_ship = along[:, :, (z >= judged[0]) & (z <= judged[-1])]
-    periods = at_the_ship.reshape(-1, timing.period, at_the_ship[0].size)
+    periods = along.reshape(-1, timing.period, along[0].size)
     variances = 2 * (np.abs(np.fft.rfft(periods, axis=1, norm="forward")) ** 2).mean((0, 2))[1:]
     edges = bands(min(len(variances), 2 * len(duct.wavenumbers(0))))
     edges_hz = (np.array(edges) + 0.5) / timing.period_s
-    return figures | {
-        "intensity_drift": float(errors[np.abs(errors).argmax()]),
+    return {
         "variance_too_slow": too_slow,
         "variance_too_fast": 1 - not_too_fast,
         "band_edges_hz": edges_hz.tolist(),

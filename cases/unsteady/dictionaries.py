@@ -120,12 +120,18 @@ def _schemes(numerics: Numerics) -> Entries:
 def _solution(numerics: Numerics) -> Entries:
     if numerics == "tutorial":
         return _tutorial_solution()
-    pressure = {"solver": "GAMG", "smoother": "GaussSeidel", "tolerance": 1e-7, "maxIter": 20}
+    # On these flat cells Gauss-Seidel needs up to ten times the cycles.
+    pressure = {"solver": "GAMG", "smoother": "DIC", "tolerance": 1e-7, "maxIter": 20}
+    pressure |= {"nPostSweeps": 1, "maxPostSweeps": 2, "nFinestSweeps": 1}
     return {
         "solvers": {
-            "p": pressure | {"relTol": 0.1},
-            "pFinal": pressure | {"relTol": 0.1},
-            '"(U|nuTilda).*"': {"solver": "smoothSolver", "smoother": "symGaussSeidel", "nSweeps": -2},
+            "p": pressure | {"relTol": 0.2},
+            "pFinal": pressure | {"relTol": 0.15},
+            '"(U|nuTilda).*"': {
+                "solver": "smoothSolver",
+                "smoother": "symGaussSeidel",
+                "nSweeps": -2,
+            },
         },
         "PIMPLE": {"nOuterCorrectors": 3 if numerics == "safe" else 1, "nCorrectors": 2},
         "cache": {"grad(U)": None, "grad(p)": None},

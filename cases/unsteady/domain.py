@@ -9,12 +9,19 @@ import numpy as np
 from ..domain import Box
 from ..frames import Array
 from ..graded.domain import GradedDomain
-from ..graded.grading import Grading, eddy_of
+from ..graded.grading import EDGE_CELLS_PER_EDDY, Grading, eddy_of
 from ..graded.levels import LEVELS
 
-CELLS_PER_STEADY_CELL = 1.5
-GUST_CELL = 6.0
-"""The largest between the inlet and the ship, in cells at the main edges."""
+CELLS_PER_STEADY_CELL = 1.25
+# Cell sizes are in units of the mesh record's ship_cell_m.
+GUST_CELL = 4.5
+"""The largest between the inlet and the ship."""
+EDGE_CELL = 0.45
+"""Along the wind, at the main edges. A separation bubble needs several cells over its height."""
+_CELLS_ALONG_THE_WIND = 45
+"""Over the ship, at about standard quality: the flow leaves and meets its top anywhere."""
+
+_CELLS_AT_UNIT_SCALE = 180_000
 
 # In eddies:
 _FETCH = 2.5
@@ -30,6 +37,12 @@ class ResolvedDomain(GradedDomain):
     @cached_property
     def eddy(self) -> float:
         return eddy_of(self.hull)
+
+    @property
+    def ship_cell(self) -> float:
+        """An estimate, until the mesh is made."""
+        usual = self.eddy / EDGE_CELLS_PER_EDDY * math.cbrt(_CELLS_AT_UNIT_SCALE / self.cells)
+        return self.edge_cell_m or usual
 
     @property
     def fetch(self) -> float:
@@ -67,7 +80,9 @@ class ResolvedDomain(GradedDomain):
         margins = np.full((2, 2), reach)
         downwind = int(self.spec.wind_direction[self.inlet_axis] > 0)
         margins[self.inlet_axis, 1 - downwind] = _FETCH * self.eddy
-        margins[self.inlet_axis, downwind] = _EMPTY_WAKE * self.eddy if self.spec.empty else 2 * reach
+        margins[self.inlet_axis, downwind] = (
+            _EMPTY_WAKE * self.eddy if self.spec.empty else 2 * reach
+        )
         x0, y0 = np.subtract(self.hull.low[:2], margins[:, 0]).tolist()
         x1, y1 = np.add(self.hull.high[:2], margins[:, 1]).tolist()
         return Box((x0, y0, 0.0), (x1, y1, self.top))
@@ -83,16 +98,26 @@ class ResolvedDomain(GradedDomain):
     @property
     def grading(self) -> Grading:
         wind = self.spec.wind_direction[:2]
-        near, longest = [], []
-        for speed in (wind / np.abs(wind).max()).tolist():
+        near, longest, finest, at_the_ship = [], [], [], []
+        # Over a wide ship the wind goes over the top, and the edges at its sides matter less.
+        wide = min(self.width / (2 * self.air_draught), 4.0)
+        sizes = self.hull.size[:2] * EDGE_CELLS_PER_EDDY / self.eddy
+        for speed, size in zip((wind / np.abs(wind).max()).tolist(), sizes.tolist(), strict=True):
+            cells = _CELLS_ALONG_THE_WIND * abs(speed)
+            at_the_ship.append(max(2 * EDGE_CELL, size / cells) if cells else math.inf)
             upwind, downwind = (max(_NEAR_SIDE, abs(speed) * far) for far in (_FETCH, _NEAR_WAKE))
             near.append((upwind, downwind) if speed > 0 else (downwind, upwind))
-            longest.append(GUST_CELL * (1.5 - 0.5 * abs(speed)))
+            longest.append(GUST_CELL * (1.25 - 0.25 * abs(speed)))
+            finest.append(EDGE_CELL * max(1.0, wide * (1 - 2 * abs(speed))))
         return Grading(
             longest=(longest[0], longest[1], GUST_CELL * 0.7),
             near=(near[0], near[1], (0.0, _NEAR_TOP)),
+            finest=(finest[0], finest[1], 0.75 * EDGE_CELL),
+            at_the_ship=(*at_the_ship, math.inf),
+            lengthwise=tuple((wide * self.spec.wind_direction).tolist()),
             ground=2.0,
+            far_growth=0.55,
         )
 
     def estimated_cells(self) -> int:
-        return math.ceil(self.cells / (3 if self.spec.empty else 1))
+        return math.ceil(self.cells / (2 if self.spec.empty else 1))

@@ -24,26 +24,26 @@ def write_start(
     centres = read_centres(case)
     guess = undisturbed(spec, centres["cells"], domain.air_draught)
     if steady:
-        guess |= _from_steady(spec, centres["cells"], steady)
+        guess |= from_steady(spec, centres["cells"], steady)
     inflow = undisturbed(spec, centres[domain.inlet], domain.air_draught)["U"]
     mapped = {"type": "timeVaryingMappedFixedValue", "mapMethod": "nearest", "value": inflow}
-    # The water slips: its stress would stop the lowest cells, which no resolved eddy reaches.
+    smooth_wall = {"type": "nutUSpaldingWallFunction", "value": _ZERO}
     own: dict[str, dict[str, Entries]] = {
-        "U": {domain.inlet: mapped, "ground": {"type": "slip"}},
-        "nut": {
-            "ship": {"type": "nutUSpaldingWallFunction", "value": _ZERO},
-            "ground": {"type": "calculated", "value": _ZERO},
-        },
+        "U": {domain.inlet: mapped},
+        "nut": {"ship": smooth_wall},
         "nuTilda": {
             "ship": {"type": "fixedValue", "value": _ZERO},
             "ground": {"type": "zeroGradient"},
         },
     }
+    if spec.inflow.ground_roughness_m is not None:
+        # A rough wall's stress would stop the lowest cells, which no resolved eddy reaches.
+        own["nut"]["ground"] = smooth_wall
     write_initial_fields(case, spec, guess, centres, domain, version, own)
 
 
-def _from_steady(spec: SolveSpec, cells: Array, solution: Path) -> Fields:
-    """As what the ship adds to the wind. That of half a domain is mirrored."""
+def from_steady(spec: SolveSpec, cells: Array, solution: Path) -> Fields:
+    """U and p at these points. Those of half a domain are mirrored."""
     source: Mapping[str, Array] = read_centres(solution.parent)
     is_half = (read_record(solution.parent / MESH_RECORD) or {})["spec"]["half"]
     sides = np.ones_like(cells)

@@ -15,6 +15,7 @@ from ..gusts.target import Target
 from ..gusts.trim import Trim
 from ..specs import SolveSpec
 from .domain import GUST_CELL, ResolvedDomain
+from .fields import from_steady
 from .timing import Timing, target_of
 
 BOUNDARY_DATA = Path("constant/boundaryData")
@@ -38,6 +39,8 @@ class Inlet:
     trim_of: Callable[[int], Trim]
     """By period."""
     first_period: int = 0
+    steady: Path | None = None
+    """The time folder of the steady solution with the ship, in its much larger domain."""
     _drawn: dict[int, tuple[Waves, Waves]] = field(default_factory=dict, repr=False)
 
     @cached_property
@@ -72,10 +75,11 @@ class Inlet:
         areas = np.outer(np.diff(self.planes), np.diff(self.domain.levels_m))
         through = gusts[..., self.domain.inlet_axis]
         through -= (through * areas).sum(axis=(1, 2), keepdims=True) / areas.sum()
-        return np.asarray((mean + gusts).reshape(len(iterations), -1, 3))
+        return np.asarray((mean + self._blockage + gusts).reshape(len(iterations), -1, 3))
 
     def at_the_ship(self, iterations: NDArray[np.int_]) -> Array:
-        """The undisturbed gust along, across and up, as a mean over what the ship covers."""
+        """The undisturbed gust along the wind and across it, as means over what the ship covers,
+        and that along the wind on its left half less that on its right."""
         return self._signal(iterations - self._delay, lambda period: self._waves(period)[1])
 
     def _periods(self, iterations: NDArray[np.int_]) -> Iterator[tuple[int, Array]]:
@@ -115,9 +119,22 @@ class Inlet:
             along = (self._centres[:, 0] - domain.middle) @ self.spec.mesh.wind_direction
             faces = gusts.on_faces(across, np.array(domain.levels_m))
             faces *= np.exp(1j * np.outer(k, along))[..., None]
-            window = gusts.over_the_ship()[..., 0, 0] * np.exp(-1j * k * self._upwind)
+            halves = gusts.over_the_ship(2).mean(axis=3)
+            window = np.array([*halves[:2].mean(axis=2), halves[0, :, 1] - halves[0, :, 0]])
+            window *= np.exp(-1j * k * self._upwind)
             self._drawn[period] = np.moveaxis(faces, 0, -1), window.T
         return self._drawn[period]
+
+    @cached_property
+    def _blockage(self) -> Array:
+        """What the ship does to the mean wind here. Without it, loads come out a tenth high."""
+        if self.steady is None:
+            return np.zeros(3)
+        faces = self._centres
+        wind = from_steady(self.spec, faces.reshape(-1, 3), self.steady)["U"].reshape(faces.shape)
+        # The inlet's upwind end is far from the ship, and shows the steady wind's own drift.
+        ends = faces[[0, -1], 0] @ self.spec.mesh.wind_direction
+        return np.asarray(wind - wind[0 if ends[0] <= ends[1] else -1])
 
     @property
     def _delay(self) -> int:

@@ -5,12 +5,15 @@ import numpy as np
 from ..frames import Array
 from ..iterative_uncertainty import noise_bound
 
+JUDGED = [0, 1, 3, 5]
+"""X, Y, K and N."""
+
 
 def statistical_uncertainty(loads: Array, gusts: Array) -> Array:
     """The 95 % half-width of the mean of each column of `loads`.
 
-    `gusts` is the undisturbed gust at the ship, along and across the wind. Its mean over whole
-    periods is next to nil, so what a load owes to it directly is no source of error, however
+    `gusts` is the undisturbed gust at the ship, in a few measures. Their mean over whole
+    periods is next to nil, so what a load owes to them directly is no source of error, however
     large. The rest is taken as noise.
     """
     deviations, drivers = loads - loads.mean(axis=0), gusts - gusts.mean(axis=0)

@@ -15,24 +15,24 @@ import numpy as np
 from ..attempt import Attempt
 from ..checkpoints import SAMPLES
 from ..clock import Clock
+from ..errors import CaseError
 from ..foam_files import is_complete
 from ..frames import Array
-from ..graded.error_bars import reference_loads
 from ..gusts.trim import NO_TRIM, Trim
 from ..history import PROBES, read_history, read_series
 from ..mesh import MESH_RECORD, domain_of, mesh_without_the_ship, read_centres
 from ..monitor import PROGRESS_RECORD, check_sane
 from ..records import read_record, write_record
-from ..settling import Window
+from ..settling import Window, load_scales
 from ..specs import Numerics
 from .arrival import probe_points, trim_from
 from .dictionaries import write_eddy_model, write_run
 from .domain import ResolvedDomain
 from .fields import write_start
 from .inlet import BOUNDARY_DATA, Inlet
-from .means import statistical_uncertainty
+from .means import JUDGED, statistical_uncertainty
 from .settings import Averaging
-from .stopping import REACHED, Stage
+from .stopping import Stage
 from .timing import Timing, target_of
 
 LEDGER = "runs.json"
@@ -41,7 +41,6 @@ GUSTS_FILE = "gusts.npy"
 TRIMS = "trims.json"
 
 _PILOT = "pilot"
-_JUDGED = [0, 1, 3, 5]  # X, Y, K and N
 
 
 @dataclass
@@ -49,6 +48,8 @@ class ResolvedAttempt(Attempt):
     domain: ResolvedDomain
     pilot_of: int | None = None
     """The period of another solve that this one tries in the empty domain."""
+    _numerics: Numerics = "tuned"
+    _steady: Path | None = None
     _entered: int = 0
     """How many of the programs that have run are in the ledger."""
 
@@ -63,11 +64,15 @@ class ResolvedAttempt(Attempt):
     @cached_property
     def inlet(self) -> Inlet:
         planes = read_centres(self.mesh)[f"{'yx'[self.domain.inlet_axis]}_planes"]
-        return Inlet(self.spec, self.domain, self.timing, planes, self._trim, self.pilot_of or 0)
+        first = self.pilot_of or 0
+        return Inlet(self.spec, self.domain, self.timing, planes, self._trim, first, self._steady)
 
     def run(self, numerics: Numerics, steady: Path | None) -> dict[str, Any]:
         """`steady` is the time folder to start from."""
         assert self.spec.unsteady
+        if steady is None and not self.spec.mesh.empty:
+            raise CaseError(f"{self.case.resolve()} needs a finished steady solve to start from")
+        self._numerics, self._steady = numerics, steady
         self.checkpoints.keep_only_those_of(self.openfoam.version)
         done = start = self._resumable_iteration()
         self.checkpoints.discard_after(start)
@@ -77,7 +82,7 @@ class ResolvedAttempt(Attempt):
             write_eddy_model(self.case, self.spec)
             write_start(self.case, self.spec, self.domain, steady, self.openfoam.version)
         while not (stage := self._stage(done)) or not stage.outcome(self.spec.unsteady.averaging):
-            done = self._advance(done, numerics, is_first=done == start)
+            done = self._advance(done, is_first=done == start)
         self.gather(done)
         shutil.rmtree(self.case / BOUNDARY_DATA, ignore_errors=True)
         return self.conclude(
@@ -87,7 +92,6 @@ class ResolvedAttempt(Attempt):
             numerics,
             # Short of its goal, a mean is as sound as any: its uncertainty is just larger.
             converged=True,
-            reached_its_uncertainty=stage.outcome(self.spec.unsteady.averaging) == REACHED,
             stage=asdict(stage),
             timing=asdict(self.timing),
             usage=self._ledger["usage"],
@@ -114,7 +118,7 @@ class ResolvedAttempt(Attempt):
         ranks = max(1, self.ranks * record["cells"] // self.cells)
         pilot = ResolvedAttempt(spec, meshed, case, self.openfoam, ranks, domain, 0, period)
         pilot._entered = len(self.openfoam.usage)
-        window = Window(**pilot.run("tuned", None)["window"])
+        window = Window(**pilot.run(self._numerics, None)["window"])
         return trim_from(case, spec, domain, pilot.timing, window)
 
     @property
@@ -133,10 +137,10 @@ class ResolvedAttempt(Attempt):
         is_sampled = iteration <= self.timing.transient or is_complete(sample)
         return is_sampled and len(self._history()) >= iteration
 
-    def _advance(self, start: int, numerics: Numerics, *, is_first: bool) -> int:
+    def _advance(self, start: int, *, is_first: bool) -> int:
         end = self.timing.next_checkpoint(start)
         probes = probe_points(self.domain).reshape(-1, 3)
-        write_run(self.case, self.spec, numerics, self.timing, (start, end), probes)
+        write_run(self.case, self.spec, self._numerics, self.timing, (start, end), probes)
         self.inlet.write(self.case, start, end)
         if is_first:
             self.share_out(start)
@@ -151,7 +155,9 @@ class ResolvedAttempt(Attempt):
         # The CPU time of ranks that srun starts is not known.
         ledger["cpu_s"] += sum(u.cpu_s if self.ranks == 1 else self.ranks * u.wall_s for u in used)
         write_record(self.case / LEDGER, ledger | {"iteration": end})
-        write_record(self.case / PROGRESS_RECORD, {"iteration": end, "time_s": self.clock.name(end)})
+        write_record(
+            self.case / PROGRESS_RECORD, {"iteration": end, "time_s": self.clock.name(end)}
+        )
         self.checkpoints.prune_before(end)
         self.checkpoints.prune_samples(end)
         return end
@@ -174,8 +180,8 @@ class ResolvedAttempt(Attempt):
         if not self.spec.mesh.empty:
             window = Window(self.timing.transient + 1, iteration)
             loads, gusts = window.of(self._history()), window.of(np.load(self.case / GUSTS_FILE))
-            references = reference_loads(loads.mean(axis=0), self.domain.hull)
-            accuracy = (statistical_uncertainty(loads, gusts[:, :2]) / references)[_JUDGED].max()
+            scales = load_scales(loads.mean(axis=0), self.domain.hull)
+            accuracy = (statistical_uncertainty(loads, gusts) / scales)[JUDGED].max()
         cpu_s = self._ledger["cpu_s"]
         next_s = cpu_s * self.timing.period / iteration
         return Stage(periods, self.timing.period_s, float(accuracy), cpu_s, next_s)

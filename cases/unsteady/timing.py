@@ -8,15 +8,15 @@ import numpy as np
 from ..clock import Clock
 from ..gusts.target import Target
 from ..specs import SolveSpec
-from .domain import ResolvedDomain
+from .domain import EDGE_CELL, GUST_CELL, ResolvedDomain
 
 STEPS_PER_ITERATION = 2
 """The inlet is given, and the loads are taken, this often."""
 CHECKPOINT_ITERATIONS = 100
 
-_EDGE_COURANT = 1.5
+_EDGE_COURANT = 1.8
 """With the undisturbed speed at the ship's top, and the cell at its main edges."""
-_EMPTY_COURANT = 2 * _EDGE_COURANT
+_GUST_COURANT = 0.6
 _TRANSIENT_EDDIES = 4
 """How far the wind blows past the ship's far end before the record starts."""
 _FEWEST_ITERATIONS = 20
@@ -37,8 +37,8 @@ class Timing:
         assert spec.unsteady
         target = target_of(spec, domain)
         fastest = float(spec.inflow.speed(np.array(domain.air_draught)))
-        courant = _EMPTY_COURANT if spec.mesh.empty else _EDGE_COURANT
-        step = float(f"{courant * domain.ship_cell / fastest:.2g}")
+        cells = _GUST_COURANT * GUST_CELL if spec.mesh.empty else _EDGE_COURANT * EDGE_CELL
+        step = float(f"{cells * domain.ship_cell / fastest:.2g}")
         path = float(np.abs(spec.mesh.wind_direction) @ domain.hull.size) + domain.fetch
         transient_s = (path + _TRANSIENT_EDDIES * domain.eddy) / target.speed_ms
         period_s = spec.unsteady.period_s or usual_period_s(target, domain.eddy)

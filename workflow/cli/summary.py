@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING
 from ...cases.estimates import NOT_ESTIMATED
 from ...cases.frames import LOAD_COLUMNS
 from ...cases.mesh import MESH_RECORD
-from ...cases.solve import SOLVE_RECORD
+from ...cases.solve import is_solved
 from ..layout import MANIFEST, REPORT
-from ..plan import Plan, case_label
-from ..resources import Job, cpu_seconds, disk_bytes
+from ..plan import Plan, SolveJob, case_label
+from ..resources import Job, cpu_seconds, disk_bytes, most_cpu_seconds
 from .output import Column, Row, text_table
 
 if TYPE_CHECKING:
@@ -24,17 +24,14 @@ Cells = dict[str, str]
 def print_cost(plan: Plan, folder: Path) -> None:
     """A mesh or solve that several cases share is charged to the first of them."""
     jobs: dict[str, Job] = {**plan.meshes, **plan.solves}
-    due = {
-        name: job
-        for name, job in jobs.items()
-        if not (folder / name / (SOLVE_RECORD if name in plan.solves else MESH_RECORD)).exists()
-    }
+    due = {name: job for name, job in jobs.items() if not _is_done(job, folder)}
     hours, gigabytes = _cost(list(due.values()))
+    in_time = [job for job in due.values() if isinstance(job, SolveJob) and job.iterations]
     rows = []
     for case in plan.cases:
         names = [name for job in case.solve.ladder() for name in (job.mesh.folder, job.folder)]
         own = [due.pop(name) for name in names if name in due]
-        solved = (folder / case.solve.folder / SOLVE_RECORD).exists()
+        solved = _is_done(case.solve, folder)
         state = "solved" if solved else "to solve" if own else "shared"
         note = ", mirrored" if case.mirrored else ", half" if case.solve.mesh.spec.half else ""
         row = {"case": case_label(case.keys()), "state": state + note}
@@ -48,8 +45,17 @@ def print_cost(plan: Plan, folder: Path) -> None:
         f"the coarser grids: about {hours:,.2f} core-hours and {gigabytes:,.2f} GB in {folder}.\n"
         "These are estimates: a wake that is slow to settle takes several times as long."
     )
+    if in_time:
+        more = sum(most_cpu_seconds(job) - cpu_seconds(job) for job in in_time) / 3600
+        print(f"Resolved cases may take {more:,.2f} core-hours more to reach their uncertainty.")
     if plan.resolved.study.accuracy:
         print("That is the most: a case stops at the first quality that reaches the accuracy.")
+
+
+def _is_done(job: Job, folder: Path) -> bool:
+    if isinstance(job, SolveJob):
+        return is_solved(job.spec, folder / job.folder)
+    return (folder / job.folder / MESH_RECORD).exists()
 
 
 def _cost(jobs: list[Job]) -> tuple[float, float]:
@@ -79,6 +85,9 @@ def print_results(plan: Plan, folder: Path) -> None:
         _show([_loads(row) for row in record.tables["loads"]], "loads")
         print("\nThe allowance for the model's error, on top of that; K's is to leeward\n")
         _show([_allowances(row) for row in record.tables["loads"]], "loads")
+    if gusts := having(record.tables["gusts"], "factor"):
+        print("\nGust factors on the load, against CFD\n")
+        _show([_gust(row) for row in gusts], "gusts")
     if spreads := [abs(row["spread"]) for row in record.tables["spread"]]:
         mean = sum(spreads) / len(spreads)
         print(f"\nThe turbulence models differ by {mean:.0%} on average: see tables/spread.csv")
@@ -118,6 +127,18 @@ def _measured(row: Row) -> Cells:
     }
 
 
+def _gust(row: Row) -> Cells:
+    return _case(row) | {
+        "Method": row["method"],
+        "Load": f"{row['load']}, {row['averaging_s']:g} s",
+        "Over the": row["over"],
+        "Factor": f"{row['factor']:.2f}",
+        "CFD": f"{row['cfd']:.2f} ± {row['cfd_uncertainty']:.2f}",
+        "Model": f"± {row['cfd_model']:.2f}",
+        "Verdict": f"{row['verdict']} ({row['deviation']:+.0%})",
+    }
+
+
 def _errors(row: Row) -> Cells:
     return {
         "Model": row["turbulence_model"],
@@ -141,7 +162,7 @@ def _basis(record: "Record") -> str:
     if NOT_ESTIMATED in studies:
         errors = "iterative only, grid not estimated"
     elif "rough" in studies:
-        errors = "iterative and a rough grid uncertainty, from two grids"
+        errors = "iterative and a rough grid uncertainty"
     return f"{qualities} quality\n± is {errors}; a verdict's tolerance is {study.tolerance:.0%}"
 
 

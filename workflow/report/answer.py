@@ -101,7 +101,7 @@ def _how_to_read(record: Record, judged: Sequence[Row]) -> str:
             "too narrow, and their verdicts may change on a finer grid."
         )
     elif any("rough" in study for study in studies):
-        text += " The grid error is estimated from two grids only, which is rough."
+        text += " The grid error is rough: from two grids only, or not calibrated for such solves."
     outside = [row["outside_validation"] for row in having(judged, "outside_validation")]
     if ways := list(dict.fromkeys(way for each in outside for way in each.split("; "))):
         text += (

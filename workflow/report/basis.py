@@ -1,9 +1,9 @@
 """The cases that failed, and the assumptions and versions behind the others."""
 
-from ..validation.evidence import HOW_RIGHT, NO_SHIPS, RATIO_SHARE
+from ..validation.evidence import HOW_RIGHT, HOW_RIGHT_RESOLVED, NO_SHIPS, RATIO_SHARE
 from .document import Block, Points, Section
 from .listings import case_columns, listing, words
-from .record import Record
+from .record import Record, having
 from .wording import listed
 
 
@@ -50,6 +50,11 @@ def _assumptions(record: Record) -> list[str]:
         "on top, from those blocks, and no load is corrected by it. That of K is larger to "
         f"leeward, the more so on a wide ship. A ratio of two loads keeps {RATIO_SHARE:.0%} of it.",
     ]
+    if having(loads, "record_s"):
+        items.append(
+            "Resolved cases are large-eddy simulations instead (WALE), started from the steady "
+            f"ones. Their iterative uncertainty is that of a mean over time. {HOW_RIGHT_RESOLVED}."
+        )
     if any(row["half_domain"] for row in loads):
         items.append(
             "In head and stern wind, half of a symmetric ship is solved, so Y, K and N are zero. "

@@ -13,6 +13,7 @@ from .charts import house_style
 from .comparison import comparison_section
 from .document import Listing, Picture, Points, Section
 from .flow import flow_section
+from .gusts import gusts_section
 from .heeling import heeling_section
 from .latex import latex_table
 from .limits import limits_section
@@ -30,6 +31,7 @@ from .winds import winds_section
 _SECTIONS = (
     validation_section,
     answer_section,
+    gusts_section,
     limits_section,
     failures_section,
     ships_section,

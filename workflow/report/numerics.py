@@ -10,6 +10,7 @@ from ...cases.frames import MIRROR_SIGNS
 from ...cases.history import read_history
 from ...cases.mesh import MESH_RECORD
 from ...cases.records import read_record
+from ...cases.solve import SOLVE_RECORD, clock_of
 from ...cases.specs import MeshSpec
 from ..tables.table import CASE_COLUMNS
 from . import charts
@@ -30,7 +31,7 @@ from .wording import load_unit
 
 _MOST_PANELS = 6
 _INTRODUCTION = (
-    "A load is the mean over the last iterations of a steady solve. Its uncertainty is the sum of "
+    "A load is the mean over the last iterations of a solve. Its uncertainty is the sum of "
     "an iterative part, from how it still varies, and a grid part, from how it changes with the "
     "cell size. Each case is shown by its main force: X or Y, whichever is larger."
 )
@@ -97,8 +98,11 @@ def _solves(record: Record, rows: Sequence[Row]) -> Listing:
 def _histories(record: Record, rows: Sequence[Row]) -> Block:
     histories = []
     for row in rows:
-        if meshed := read_record(record.folder / row["case"] / MESH_RECORD):
-            history = read_history(record.folder / row["case"], MeshSpec(**meshed["spec"]))
+        case = record.folder / row["case"]
+        if (meshed := read_record(case / MESH_RECORD)) and (
+            solved := read_record(case / SOLVE_RECORD)
+        ):
+            history = read_history(case, MeshSpec(**meshed["spec"]), clock_of(solved))
             if len(history):
                 histories.append((row, history * (MIRROR_SIGNS if row["mirrored"] else 1)))
     if not histories:
@@ -167,8 +171,8 @@ def _drift_chart(record: Record) -> Picture:
         label = charts.short(record.label(row, ("inflow", "ship")))
         drift = 100 * (np.divide(row["u_ms"], row["u_inlet_ms"]) - 1).round(9)
         speed.plot(drift, row["z_m"], label=label, **look)
-        inlet = row.get("k_inlet_by_height_m2s2") or row["k_inlet_m2s2"]
-        energy.plot(100 * (np.divide(row["k_m2s2"], inlet) - 1), row["z_m"], **look)
+        if inlet := row.get("k_inlet_by_height_m2s2") or row.get("k_inlet_m2s2"):
+            energy.plot(100 * (np.divide(row["k_m2s2"], inlet) - 1), row["z_m"], **look)
     for axes, name in ((speed, "wind speed"), (energy, "turbulent energy k")):
         low, high = axes.get_xlim()
         axes.set(xlabel=f"Change of {name} (%)", ylabel="Height above water (m)")

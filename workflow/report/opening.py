@@ -3,19 +3,28 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ...cases.verdict import AGREES, UNDECIDED, UNDER
+from ...cases.verdict import AGREES, OVER, UNDECIDED, UNDER
 from ...inputs.units import FORCE
 from ..operability.limits import WITH_BARS
 from ..operability.pulls import force_text, knots
 from ..tables.scales import LOAD_COLUMNS
-from ..validation.evidence import HOW_RIGHT, NO_SHIPS
+from ..validation.evidence import HOW_RIGHT, HOW_RIGHT_RESOLVED, NO_SHIPS
 from .document import Opening, Picture, Score, Scorecard
 from .findings import REFERENCE_PRESSURE, score
 from .listings import divisor_of
 from .polars import polar_limits
 from .ranking import PLAIN_LOADS, closest, costed, error_phrase, gravest, ranked, where
 from .record import Record, Row, grouped, having
-from .wording import counted, load_unit, plus_minus, roughly, sentence_case, whole_percent
+from .wording import (
+    counted,
+    listed,
+    load_unit,
+    plus_minus,
+    roughly,
+    sentence_case,
+    span,
+    whole_percent,
+)
 
 MOST_SENTENCES = 5
 
@@ -32,6 +41,7 @@ def _sentences(record: Record, rows: Sequence[Row]) -> list[str]:
     shortfall = next(iter(ranked(rows, UNDER)), None)
     by_weight = (
         _measured(record),
+        _gusts(record),
         _peak(record, load),
         _limit(record),
         _shortfall(record, rows, shortfall),
@@ -40,10 +50,24 @@ def _sentences(record: Record, rows: Sequence[Row]) -> list[str]:
         ),
         _closest([row for row in rows if row["family"] != "comparison"], load),
     )
-    return [
-        *[text for text in by_weight if text][: MOST_SENTENCES - 1],
-        f"{HOW_RIGHT}; {NO_SHIPS}.",
+    trust = [f"{HOW_RIGHT}; {NO_SHIPS}."]
+    trust += [f"{HOW_RIGHT_RESOLVED}."] if having(record.tables["loads"], "record_s") else []
+    return [text for text in by_weight if text][: MOST_SENTENCES - len(trust)] + trust
+
+
+def _gusts(record: Record) -> str:
+    if not (rows := having(record.tables["gusts"], "deviation")):
+        return ""
+    told = [
+        f"{count} too {side}"
+        for side, verdict in (("low", UNDER), ("high", OVER))
+        if (count := sum(row["verdict"] == verdict for row in rows))
     ]
+    return (
+        f"Of {counted(len(rows), 'gust factor')}, the CFD shows "
+        f"{listed(told or ['none to be too low or too high'])}; they differ from its own by "
+        f"{span(row['deviation'] for row in rows)}."
+    )
 
 
 def _main_load(record: Record) -> str:

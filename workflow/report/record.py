@@ -10,9 +10,9 @@ from typing import Any
 
 from ...cases.records import read_record
 from ...inputs.errors import InputError
-from ...inputs.names import slug
 from ...inputs.spreadsheet import plain_cell
 from ..layout import MANIFEST
+from ..plan import case_stem
 from ..resolved import ResolvedStudy
 from ..study import Study
 from ..tables.table import CASE_COLUMNS
@@ -21,10 +21,12 @@ Row = dict[str, Any]
 """A line of a CSV file without its empty cells, and under LINE its place among the rows."""
 
 LINE = "_line"
+file_stem = case_stem
 
 _TABLES = (
     *("loads", "comparison", "methods", "heeling", "grids", "drift", "failures"),
     *("pressures", "pressure_errors", "validation", "validation_errors", "spread"),
+    *("gusts", "fluctuations", "peaks", "spectra"),
 )
 # These hold the user's own words, which may look like numbers.
 _TEXT_COLUMNS = frozenset(
@@ -121,9 +123,3 @@ def varied(rows: Sequence[Row], count: int) -> list[Row]:
 
 def _off_bow(row: Row) -> float:
     return float(min(row["angle_deg"], 360 - row["angle_deg"]))
-
-
-def file_stem(row: Row) -> str:
-    """No slug holds a full stop, so two cases never share a name."""
-    attitude = f"a{row['angle_deg']:.15g}_h{row['heel_deg']:.15g}"
-    return f"{slug(row['ship'])}.{slug(row['inflow'])}.{attitude}"

@@ -17,7 +17,7 @@ from ...cases.frames import Array, to_case, to_geometry
 from ...cases.graded.transfer import at_points
 from ...cases.loads import surface_of
 from ...cases.mesh import domain_of, read_centres
-from ...cases.solve import finished_records
+from ...cases.solve import clock_of, finished_records
 from ...cases.specs import MeshSpec
 
 _PROBES = (360, 140)
@@ -55,7 +55,7 @@ def read_slice(case: Path) -> FlowSlice:
     in_air = ~shapely.intersects_xy(shapely.union_all(ship), x, z)
     probes = np.column_stack([x[in_air], np.full(in_air.sum(), y), z[in_air]])
     mesh = read_centres(case)
-    velocity = FieldFile(case / str(solved["final_iteration"]) / "U").cells()
+    velocity = FieldFile(case / clock_of(solved).name(solved["final_iteration"]) / "U").cells()
     if is_graded:
         found = at_points(mesh, velocity, to_geometry(probes, spec.angle_deg))
         points, velocity = probes, to_case(found, spec.angle_deg)

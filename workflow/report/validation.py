@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from matplotlib.axes import Axes
 
-from ...cases.specs import MODELS
 from ...inputs.names import slug
+from ..validation.evidence import CALIBRATIONS
 from . import charts
 from .document import Block, Cell, Heading, Listing, Picture, Points, Remark, Section, Text
 from .listings import (
@@ -74,12 +74,13 @@ def spread_section(record: Record) -> Section:
             unit_of_load(divisor),
             _MODEL,
             quantity("CFD", "cfd", uncertainty="cfd_uncertainty", divisor=divisor),
-            quantity("Other model", "other", uncertainty="other_uncertainty", divisor=divisor),
+            words("Other model", "other_model"),
+            quantity("Its load", "other", uncertainty="other_uncertainty", divisor=divisor),
             share("Spread", "spread"),
         ]
         caption = (
-            "Each load by both turbulence models. They share most of their error, so a small "
-            "spread does not show that either is right."
+            "Each load by two models of the turbulence. They can share most of their error, so a "
+            "small spread does not show that either is right."
         )
         blocks.append(listing("spread", caption, columns, rows, source="spread", rank="spread"))
     return Section("spread", "The spread between turbulence models", blocks)
@@ -155,6 +156,6 @@ def _parity(record: Record, rows: Sequence[Row]) -> Picture:
 
 def _by_model(axes: Axes, rows: Sequence[Row], along: str) -> None:
     for (model,), points in grouped(rows, "turbulence_model").items():
-        look = charts.series(MODELS.index(model), markersize=4)
+        look = charts.series(list(CALIBRATIONS).index(model), markersize=4)
         at = [row[along] for row in points]
         charts.measured(axes, points, at, ("cfd", "cfd_uncertainty"), model, **look)

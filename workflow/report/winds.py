@@ -25,8 +25,9 @@ def _inflows(record: Record) -> Listing:
     rows = []
     for name, inflow in record.study.inflows.items():
         model, refinement = record.study.setup_of(name)
-        speed = inflow.stated_speed_ms
-        row: Row = {"inflow": name, "profile": inflow.profile, "speed": speed, "model": model}
+        speed, is_steady = inflow.stated_speed_ms, record.study.fidelity_of(name) == "steady"
+        row: Row = {"inflow": name, "profile": inflow.profile, "speed": speed}
+        row |= {"model": model if is_steady else "resolved"}
         row |= {"intensity": 100 * (2 * inflow.k() / 3) ** 0.5 / speed, "ground": refinement}
         optional = {
             "height": None if inflow.profile == "uniform" else inflow.stated_height_m,

@@ -43,7 +43,7 @@ rule solve_case:
         ),
         coarser=ancient(
             lambda wildcards: [
-                f"{case}/solve.done" for case in RUN.coarser(wildcards.folder)[-1:]
+                f"{case}/solve.done" for case in RUN.before(wildcards.folder)
             ]
         ),
     output:
@@ -56,7 +56,7 @@ rule solve_case:
         **RUN.resources(),
     params:
         mesh=lambda wildcards: PLAN.solves[wildcards.folder].mesh.folder,
-        coarser=lambda wildcards: RUN.coarser(wildcards.folder)[-1:],
+        coarser=lambda wildcards: RUN.before(wildcards.folder)[-1:],
         spec=lambda wildcards: PLAN.solves[wildcards.folder].spec.model_dump_json(),
         needed=lambda wildcards: PLAN.solves[wildcards.folder].mesh.needed,
         site=lambda wildcards: RUN.site.model_dump_json(),

@@ -12,6 +12,8 @@ from ..results_folder import ResultsFolder
 from .cautions import release_cautions, study_cautions
 from .coefficients import coefficient_files
 from .comparison import comparison_table
+from .fluctuations import fluctuation_tables, series_files
+from .gusts import gust_tables
 from .heeling import heeling_table
 from .loads import grids_table, loads_table
 from .manifest import failure_rows, manifest
@@ -38,13 +40,15 @@ def publish_tables(folder: ResultsFolder) -> None:
         grids_table(results),
         Table("drift", "Drift of the wind in the empty domain", summaries, ("ship", "inflow")),
         Table("failures", "Cases without a result", failures, (*CASE_COLUMNS, "reason")),
+        *gust_tables(results, resolved),
+        *fluctuation_tables(results),
         *pressure_tables(results, resolved, folder.path),
         *validation_tables(results, resolved, folder.path),
         *spread_tables(results, resolved),
     ]
     cautions = study_cautions(resolved, loads.rows, drifts, failures)
     cautions += release_cautions(loads.rows, comparison.rows)
-    files = coefficient_files(loads.rows, resolved)
+    files = coefficient_files(loads.rows, resolved) | series_files(results, folder.path)
     for table in tables:
         files[f"tables/{table.name}.csv"] = table.csv()
         files[f"tables/{table.name}.md"] = table.markdown(cautions)

@@ -2,7 +2,12 @@
 
 from collections.abc import Callable, Sequence
 
-from ...cases.drift import LARGEST_K_DRIFT, LARGEST_U_DRIFT
+from ...cases.drift import (
+    LARGEST_GUSTY_U_DRIFT,
+    LARGEST_INTENSITY_DRIFT,
+    LARGEST_K_DRIFT,
+    LARGEST_U_DRIFT,
+)
 from ..plan import case_label
 from ..resolved import ResolvedStudy
 from .comparison import uniform_partners
@@ -25,6 +30,10 @@ _CHECKS: dict[str, Callable[[Row], bool]] = {
     ),
     "The accuracy was not reached at the finest quality allowed": lambda row: (
         row.get("refinement") == "finest quality reached"
+    ),
+    "The budget was spent before the means reached their statistical uncertainty; raise "
+    "averaging.budget_cpu_minutes and run again": lambda row: (
+        row.get("averaging") == "budget spent"
     ),
     "The first attempt diverged, and safer numerics were used": lambda row: (
         row["numerics"] == "safe"
@@ -65,28 +74,29 @@ def study_cautions(
         if rows := [row for row in loads if applies(row)]:
             cautions.append(f"{message}: {_named(rows)}.")
     for row in drifts:
-        place = f"{row['ship']}, {row['inflow']}"
-        if row.get("u_drift") is None:
-            cautions.append(
-                f"The drift of the wind is unknown, as its solve did not finish: {place}."
-            )
-            continue
-        mend = "add sustain: true to the inflow"
-        if resolved.recipe == "snapped":
-            mend = "raise ground_refinement, or use mesh: graded, which can sustain any wind"
-        wind = resolved.study.inflows[row["inflow"]]
-        is_meant_to_arrive = wind.states_turbulence and wind.sustain is not False
-        if abs(row["u_drift"]) > LARGEST_U_DRIFT:
-            cautions.append(
-                f"The wind speed drifts by {row['u_drift']:+.1%} between the inlet and the ship; "
-                f"{mend}: {place}."
-            )
-        elif is_meant_to_arrive and abs(row["k_drift"]) > LARGEST_K_DRIFT:
-            cautions.append(
-                f"The turbulent energy drifts by {row['k_drift']:+.0%} between the inlet and the "
-                f"ship; {mend}: {place}."
-            )
+        if message := _drift_caution(resolved, row):
+            cautions.append(f"{message}: {row['ship']}, {row['inflow']}.")
     return cautions + _without_partner(resolved)
+
+
+def _drift_caution(resolved: ResolvedStudy, row: Row) -> str | None:
+    if row.get("u_drift") is None:
+        return "The drift of the wind is unknown, as its solve did not finish"
+    mend, limit = "add sustain: true to the inflow", LARGEST_U_DRIFT
+    if resolved.recipe == "snapped":
+        mend = "raise ground_refinement, or use mesh: graded, which can sustain any wind"
+    if resolved.study.fidelity_of(row["inflow"]) == "resolved":
+        mend, limit = "use a finer quality, or a longer averaging.duration_s", LARGEST_GUSTY_U_DRIFT
+    wind = resolved.study.inflows[row["inflow"]]
+    is_meant_to_arrive = wind.states_turbulence and wind.sustain is not False
+    on_the_way = f"between the inlet and the ship; {mend}"
+    if abs(row["u_drift"]) > limit:
+        return f"The wind speed drifts by {row['u_drift']:+.1%} {on_the_way}"
+    if abs(row.get("intensity_drift", 0.0)) > LARGEST_INTENSITY_DRIFT:
+        return f"The solved gusts' intensity is off by {row['intensity_drift']:+.0%}; {mend}"
+    if is_meant_to_arrive and abs(row.get("k_drift", 0.0)) > LARGEST_K_DRIFT:
+        return f"The turbulent energy drifts by {row['k_drift']:+.0%} {on_the_way}"
+    return None
 
 
 def release_cautions(loads: Sequence[Row], ratios: Sequence[Row]) -> list[str]:
@@ -103,7 +113,8 @@ def _without_partner(resolved: ResolvedStudy) -> list[str]:
         if study.inflows[name].profile != "uniform"
         and not uniform_partners(study, name, ship.inflows)
     )
-    if not alone or resolved.measured_loads:  # a tunnel's wind is there for its own sake
+    # A tunnel's wind, or a gusty one, is there for its own sake.
+    if not alone or resolved.measured_loads or "resolved" in map(study.fidelity_of, alone):
         return []
     return [
         "Blendermann's reference pressure is not checked, as that needs a uniform inflow with the "

@@ -40,6 +40,7 @@ def uniform_partners(study: Study, inflow: str, solved: tuple[str, ...]) -> list
         for name in solved
         if study.inflows[name].profile == "uniform"
         and study.setup_of(name) == study.setup_of(inflow)
+        and study.fidelity_of(name) == study.fidelity_of(inflow)
     ]
     as_fast = [
         name for name in alike if study.inflows[name].stated_speed_ms == wind.stated_speed_ms

@@ -11,6 +11,7 @@ from ...cases.estimates import Estimate
 from ...cases.mesh import domain_of
 from ...cases.settling import load_scales
 from ...cases.verdict import NO_ALLOWANCE, UNDECIDED, Allowance, verdict
+from ..fidelities import TALLEST_MODEL_M
 from ..results import LOAD_NAMES, Result
 from .table import Row
 
@@ -20,8 +21,6 @@ TOO_SMALL = "too small to judge"
 # A load under this share of its scale is a small difference of large ones.
 _SMALLEST_SHARE = 0.05
 
-# Lower than this, a ship is a model, and the wind at 10 m is far above anything that it meets.
-_TALLEST_MODEL_M = 1.0
 _ON_THE_SPEED_AT_10_M = ("imo", "hsc2000", "wolfson", "rule_", "10m")
 
 Prediction = TypeVar("Prediction")
@@ -39,7 +38,7 @@ def is_significant(result: Result, load: str, value: float | None = None) -> boo
 
 def scale_objection(method: str, result: Result) -> str | None:
     """Why a method that knows only the speed at 10 m cannot be judged on this case."""
-    is_model = domain_of(result.finest.mesh).air_draught < _TALLEST_MODEL_M
+    is_model = domain_of(result.finest.mesh).air_draught < TALLEST_MODEL_M
     is_sheared = result.case.solve.spec.inflow.profile != "uniform"
     if is_model and is_sheared and method.startswith(_ON_THE_SPEED_AT_10_M):
         return "uses the speed at 10 m, which means nothing to a model in a profile"

@@ -4,6 +4,7 @@ import math
 
 from ...cases.frames import LOAD_COLUMNS
 from ...cases.mesh import domain_of
+from ...cases.unsteady.stopping import Stage
 from ..resolved import ResolvedStudy
 from ..results import Result
 from ..validation.allowance import Drivers
@@ -70,7 +71,21 @@ def _row(result: Result, resolved: ResolvedStudy) -> Row:
         **release_column(result),
         "case": finest.folder,
         "mesh": resolved.recipe,
+        "fidelity": result.case.solve.spec.mesh.fidelity,
+        **_averaging(result),
         **({"refinement": result.outcome(), "accuracy": result.accuracy()} if goal else {}),
+    }
+
+
+def _averaging(result: Result) -> Row:
+    if not (unsteady := result.case.solve.spec.unsteady):
+        return {}
+    stage = Stage(**result.finest.solve["stage"])
+    return {
+        "record_s": stage.record_s,
+        "time_step_s": result.finest.solve["timing"]["step_s"],
+        "averaging": stage.outcome(unsteady.averaging),
+        "statistical_accuracy": stage.accuracy,
     }
 
 

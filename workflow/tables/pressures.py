@@ -36,7 +36,8 @@ def _belongs(points: ResolvedPoints, result: Result) -> bool:
 def _rows(points: ResolvedPoints, result: Result, folder: Path) -> list[Row]:
     surface = surface_of(folder / result.finest.folder, mirror=result.case.mirrored)
     # The face that holds the point: interpolation would mix the two sides of an edge.
-    computed = surface.cell_data["Cp"][surface.find_closest_cell(np.array(points.points))]
+    faces = surface.find_closest_cell(np.array(points.points))
+    computed = surface.cell_data["Cp"][faces]
     rows = []
     for index, (x, y, z) in enumerate(points.points):
         row = {"group": points.groups[index], "x_m": x, "y_m": y, "z_m": z}
@@ -44,6 +45,10 @@ def _rows(points: ResolvedPoints, result: Result, folder: Path) -> list[Row]:
         if points.measured_cp:
             measured = points.measured_cp[index]
             row |= {"cp_measured": measured, "error": float(computed[index]) - measured}
+        if "Cp_std" in surface.cell_data:
+            row["cp_std_cfd"] = float(surface.cell_data["Cp_std"][faces[index]])
+        if points.measured_cp_std:
+            row["cp_std_measured"] = points.measured_cp_std[index]
         rows.append(result.keys() | row | result.flags() | {"credit": points.credit})
     return rows
 

@@ -101,7 +101,7 @@ def spread_tables(results: list[Result], resolved: ResolvedStudy) -> list[Table]
 
 
 def _model(result: Result) -> str:
-    return result.case.solve.spec.turbulence_model
+    return result.case.solve.spec.model_name
 
 
 def _spread(column: str, first: Result, other: Result) -> Row:

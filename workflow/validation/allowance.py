@@ -11,9 +11,10 @@ import numpy as np
 
 from ...analytic.heeling_methods import beam_over_height
 from ...analytic.windage import Windage
+from ...cases.gusts.target import Target
 from ...cases.mesh import domain_of
 from ...cases.settling import load_scales
-from ...cases.specs import SolveSpec, TurbulenceModel
+from ...cases.specs import SolveSpec
 from ...cases.verdict import Allowance
 from ..resolved import ResolvedStudy
 from ..results import LOAD_NAMES, Result
@@ -37,7 +38,7 @@ _SMOOTH, _HEELED, _WIDER = "smoother wind", "heel", "wider for its height"
 class Drivers:
     """What the model's error of one case depends on."""
 
-    model: TurbulenceModel
+    model: str
     references: dict[str, float]
     """By load: its size, or a floor where it is small."""
     roof_Nm: float
@@ -59,7 +60,7 @@ class Drivers:
         across = round(math.sin(math.radians(case.angle_deg)), 12)
         plan = ship.plan_area_m2 or ship.length_m * ship.beam_m
         roof = pressure * plan * ship.beam_m * across * abs(across)
-        return cls(spec.turbulence_model, references, roof, _outside(ship, spec))
+        return cls(spec.model_name, references, roof, _outside(ship, spec))
 
     def allowance(self, load: str, calibration: Calibration | None = None) -> Allowance:
         """In N or N m. M was not measured, and takes the share of the lift that makes it."""
@@ -93,6 +94,11 @@ def _outside(ship: Windage, spec: SolveSpec) -> tuple[str, ...]:
     wind, height = spec.inflow, np.array(ship.mean_height_m)
     intensity = math.sqrt(2 * wind.k_at(height) / 3) / float(wind.speed(height))
     decays = wind.profile == "uniform" and not spec.sustained
+    if spec.unsteady:
+        intensity, decays = (
+            Target.of(spec.unsteady.gusts, wind, ship.air_draught_m).intensity,
+            False,
+        )
     width, slenderness = beam_over_height(ship), ship.length_m / ship.beam_m
     differences = {
         _SMOOTH: decays or intensity < LEAST_INTENSITY,
@@ -101,6 +107,7 @@ def _outside(ship: Windage, spec: SolveSpec) -> tuple[str, ...]:
         "narrower for its height": width < BEAM_OVER_HEIGHT[0],
         "longer for its beam": slenderness > LENGTH_OVER_BEAM[1],
         "shorter for its beam": slenderness < LENGTH_OVER_BEAM[0],
+        "resolved, but not abeam": bool(spec.unsteady) and spec.mesh.angle_deg % 180 != 90,
         "not a block": ship.mean_height_m < LEAST_FULLNESS * ship.air_draught_m,
     }
     return tuple(name for name, differs in differences.items() if differs)

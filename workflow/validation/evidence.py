@@ -2,8 +2,6 @@
 
 from dataclasses import dataclass
 
-from ...cases.specs import TurbulenceModel
-
 
 @dataclass(frozen=True)
 class Calibration:
@@ -13,12 +11,15 @@ class Calibration:
     """Times `Drivers.roof_Nm`: what K may further lack, to leeward only."""
 
 
-CALIBRATIONS: dict[TurbulenceModel, Calibration] = {
+CALIBRATIONS: dict[str, Calibration] = {
     "k-omega-sst": Calibration({"X": 0.23, "Y": 0.21, "Z": 0.38, "K": 0.23, "N": 0.19}, 0.029),
     "realizable-k-epsilon": Calibration(
         {"X": 0.12, "Y": 0.26, "Z": 0.41, "K": 0.18, "N": 0.17}, 0.027
     ),
+    "les-wale": Calibration({"X": 0.23, "Y": 0.21, "Z": 0.38, "K": 0.23, "N": 0.19}, 0.029),
 }
+FLUCTUATION_SHARE = 0.2
+"""Of a resolved load's deviation, and of its peaks beyond the mean."""
 RATIO_SHARE = 0.5
 """Of the error that is left in a ratio. No body was measured in two winds, so this is from the
 ratios of one body's loads at neighbouring angles."""
@@ -37,3 +38,4 @@ HOW_RIGHT = (
     "average, its surge force 23 % too low, and its heeling moment 27 % too low"
 )
 NO_SHIPS = "no ship's measured loads are among the evidence"
+HOW_RIGHT_RESOLVED = "TBD"

@@ -1,0 +1,106 @@
+"""The resolved fidelity against the tunnel's bodies abeam: mean loads, and fluctuating pressures.
+
+    python benchmarks/resolved_validation.py FOLDER [--quality Q] [--eaves 4 8] [--taps FILE]
+
+FILE is a copy of Tokyo Polytechnic University's tap statistics, which are not part of shipwind,
+with the columns eave_m, angle_deg, x_m, y_m, z_m and cp_std. Cp is on q at the mean roof height.
+"""
+
+import argparse
+import sys
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import yaml
+from shipwind.cases.loads import surface_of
+from shipwind.cases.quality import QUALITIES
+from shipwind.workflow.launch import RunOptions, run_study
+from shipwind.workflow.plan import Plan
+from shipwind.workflow.resolve import resolve_study
+from shipwind.workflow.results import LOAD_NAMES, collect_results
+from shipwind.workflow.study import find_study
+from shipwind.workflow.validation.pairs import measured_pairs
+
+MEAN_ROOF_ABOVE_THE_EAVE_M = 0.7
+
+
+def write_study(folder: Path, eaves: list[int]) -> Path:
+    """The validation's own wind and measurements, for one period of the gusts."""
+    source = find_study("validation")
+    bundled, ships = yaml.safe_load(source.read_text()), [f"gable-{eave}m" for eave in eaves]
+    own = ("ships", "angles", "turbulence_model")
+    wind = {key: value for key, value in bundled["inflows"]["tokyo"].items() if key not in own}
+    study = {
+        "ships": ships,
+        "inflows": {"tokyo": wind},
+        "angles": [90],
+        "fidelity": "resolved",
+        "averaging": {"uncertainty": 1},
+        "measured_loads": [
+            entry | {key: str(source.parent / entry[key]) for key in ("file", "taps")}
+            for entry in bundled["measured_loads"]
+            if entry["ship"] in ships
+        ],
+    }
+    folder.mkdir(parents=True, exist_ok=True)
+    (path := folder / "study.yaml").write_text(yaml.safe_dump(study))
+    return path
+
+
+def print_loads(plan: Plan, out: Path) -> None:
+    print(f"\n{'body':11}{'model':13}{'load':5}{'error by quality':44}{'bar':>6}  held")
+    results = collect_results(plan, out)[0]
+    for pair in measured_pairs(results, plan.resolved, out):
+        if pair.load not in "YZK":
+            continue
+        places, weights = np.hsplit(np.array(pair.source.taps), [3])
+        errors = []
+        for grid in pair.result.grids:
+            surface = surface_of(out / grid.folder)
+            pressures = surface.cell_data["pressure_pa"][surface.find_closest_cell(places)]
+            summed = pressures @ weights[:, LOAD_NAMES.index(pair.load)]
+            errors.append(f"{grid.quality} {summed / pair.measured - 1:+.0%}")
+        print(
+            f"{pair.source.ship:11}{pair.drivers.model:13}{pair.load:5}{', '.join(errors):44}"
+            f"{pair.numerical / abs(pair.measured):6.0%}  {pair.is_held()}"
+        )
+
+
+def print_fluctuations(plan: Plan, out: Path, file: Path) -> None:
+    print("\nStandard deviation of Cp at the taps, solved gusts only: CFD against measured")
+    everything = pd.read_csv(file).query("angle_deg == 90")
+    for result in collect_results(plan, out)[0]:
+        spec, eave = result.case.solve.spec, int(result.case.ship[len("gable-") : -1])
+        taps = everything[everything.eave_m == eave]
+        speed = spec.inflow.speed(np.array(eave + MEAN_ROOF_ABOVE_THE_EAVE_M))
+        for grid in result.grids if spec.unsteady else ():
+            surface = surface_of(out / grid.folder)
+            faces = surface.find_closest_cell(taps[["x_m", "y_m", "z_m"]].to_numpy())
+            found = surface.cell_data["Cp_std"][faces] * (spec.inflow.stated_speed_ms / speed) ** 2
+            print(
+                f"{result.case.ship:11}{grid.quality:9} mean {found.mean() / taps.cp_std.mean() - 1:+.0%}"
+                f", rms {np.sqrt(((found / taps.cp_std - 1) ** 2).mean()):.0%}"
+                f", correlation {np.corrcoef(found, taps.cp_std)[0, 1]:.2f}"
+            )
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("folder", type=Path)
+    parser.add_argument("--quality", choices=QUALITIES, default="standard")
+    parser.add_argument("--eaves", type=int, nargs="+", choices=(4, 8, 12, 16), default=[4, 8])
+    parser.add_argument("--taps", type=Path)
+    parser.add_argument("--cores", type=int, default=2)
+    options = parser.parse_args()
+    plan = Plan(resolve_study(write_study(options.folder, options.eaves), options.quality))
+    out = options.folder / "results"
+    status = run_study(plan, out, RunOptions(options.cores))
+    print_loads(plan, out)
+    if options.taps:
+        print_fluctuations(plan, out, options.taps)
+    return status
+
+
+if __name__ == "__main__":
+    sys.exit(main())
