@@ -18,9 +18,10 @@ from shipwind.cases.quality import QUALITIES
 from shipwind.workflow.launch import RunOptions, run_study
 from shipwind.workflow.plan import Plan
 from shipwind.workflow.resolve import resolve_study
-from shipwind.workflow.results import LOAD_NAMES, collect_results
+from shipwind.workflow.results import collect_results
 from shipwind.workflow.study import find_study
-from shipwind.workflow.validation.pairs import measured_pairs
+from shipwind.workflow.validation.measurements import ResolvedMeasurements
+from shipwind.workflow.validation.pairs import measured_pairs, summed_at_the_taps
 
 MEAN_ROOF_ABOVE_THE_EAVE_M = 0.7
 
@@ -48,19 +49,21 @@ def write_study(folder: Path, eaves: list[int]) -> Path:
     return path
 
 
+def at_the_taps(source: ResolvedMeasurements, case: Path, load: str) -> float:
+    return summed_at_the_taps(source, surface_of(case))[load]
+
+
 def print_loads(plan: Plan, out: Path) -> None:
     print(f"\n{'body':11}{'model':13}{'load':5}{'error by quality':44}{'bar':>6}  held")
     results = collect_results(plan, out)[0]
     for pair in measured_pairs(results, plan.resolved, out):
         if pair.load not in "YZK":
             continue
-        places, weights = np.hsplit(np.array(pair.source.taps), [3])
-        errors = []
-        for grid in pair.result.grids:
-            surface = surface_of(out / grid.folder)
-            pressures = surface.cell_data["pressure_pa"][surface.find_closest_cell(places)]
-            summed = pressures @ weights[:, LOAD_NAMES.index(pair.load)]
-            errors.append(f"{grid.quality} {summed / pair.measured - 1:+.0%}")
+        errors = [
+            f"{grid.quality} "
+            f"{at_the_taps(pair.source, out / grid.folder, pair.load) / pair.measured - 1:+.0%}"
+            for grid in pair.result.grids
+        ]
         print(
             f"{pair.source.ship:11}{pair.drivers.model:13}{pair.load:5}{', '.join(errors):44}"
             f"{pair.numerical / abs(pair.measured):6.0%}  {pair.is_held()}"
@@ -79,7 +82,8 @@ def print_fluctuations(plan: Plan, out: Path, file: Path) -> None:
             faces = surface.find_closest_cell(taps[["x_m", "y_m", "z_m"]].to_numpy())
             found = surface.cell_data["Cp_std"][faces] * (spec.inflow.stated_speed_ms / speed) ** 2
             print(
-                f"{result.case.ship:11}{grid.quality:9} mean {found.mean() / taps.cp_std.mean() - 1:+.0%}"
+                f"{result.case.ship:11}{grid.quality:9}"
+                f"mean {found.mean() / taps.cp_std.mean() - 1:+.0%}"
                 f", rms {np.sqrt(((found / taps.cp_std - 1) ** 2).mean()):.0%}"
                 f", correlation {np.corrcoef(found, taps.cp_std)[0, 1]:.2f}"
             )

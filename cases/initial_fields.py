@@ -190,7 +190,7 @@ def _wall_law(spec: SolveSpec, height_m: float, domain: Domain) -> tuple[float, 
     if (roughness := spec.inflow.ground_roughness_m) is None:
         return None
     kappa, z0 = wall_constants(height_m, roughness)
-    if spec.sustained:
+    if spec.sustained and not spec.unsteady:
         z = height_m * np.array([1, *_STRESS_HEIGHTS])
         wind = undisturbed(spec, np.outer(z, (0, 0, 1)), domain.air_draught)
         speed = spec.inflow.speed(z)

@@ -25,8 +25,7 @@ def prepare_folder(folder: ResultsFolder, plan: Plan) -> None:
         _make_due(root / name, SOLVE_RECORD, needed=solve.mesh.needed)
         # Snakemake would not look behind a finer solve that is done.
         if solve.spec.unsteady and not all(_has_ended(root / job.folder) for job in solve.ladder()):
-            for marker in (root / name).glob("*.done"):
-                marker.unlink()
+            _remove_markers(root / name)
     # How far each case goes is decided afresh, from the loads that are there.
     shutil.rmtree(root / REFINED, ignore_errors=True)
     for name, solve in {job.folder: job for case in plan.cases for job in case.stops()}.items():
@@ -48,5 +47,9 @@ def _make_due(job: Path, record: str, *, needed: bool) -> None:
     if has_failed:
         (job / ERROR_RECORD).unlink()
     if not (job / record).exists():
-        for marker in job.glob("*.done"):
-            marker.unlink()
+        _remove_markers(job)
+
+
+def _remove_markers(job: Path) -> None:
+    for marker in job.glob("*.done"):
+        marker.unlink()

@@ -20,6 +20,8 @@ _CASE_BYTES_PER_CELL = 300
 _START_UP_SECONDS = 2
 
 CLUSTER_RANKS = 64
+_RESOLVED_RANKS_PER_STEADY_ONE = 3
+"""Such a solve takes hours, so it is worth some efficiency to shorten it."""
 _SHORTEST_MINUTES = 10
 
 Job = MeshJob | SolveJob
@@ -103,7 +105,8 @@ class Request:
         is_strip = mesh.spec.empty and mesh.spec.fidelity == "steady"
         if is_strip or (mesh is self.job and mesh.spec.recipe == "graded"):
             return 1
-        wanted = math.ceil(mesh.cells / self.site.cells_per_rank) * self._growth
+        shares = _RESOLVED_RANKS_PER_STEADY_ONE if mesh.spec.fidelity == "resolved" else 1
+        wanted = math.ceil(shares * mesh.cells / self.site.cells_per_rank) * self._growth
         return self.fixed_ranks or min(wanted, most_ranks(self.site))
 
     def local_ranks(self, cores: int, cases: int) -> int:

@@ -50,7 +50,7 @@ class Duct:
 
     def band_hz(self, speed_ms: float) -> Array:
         """The frequencies between which it holds the spectrum, in a wind of this speed."""
-        return np.array([0.5, len(self.wavenumbers(0)) + 0.5]) * speed_ms / self.size[0]
+        return np.asarray(np.array([0.5, self.shape[0] / 2 - 0.5]) * speed_ms / self.size[0])
 
     def cells(self, axis: int) -> Array:
         return np.linspace(0, self.size[axis], self.shape[axis] + 1)
@@ -105,7 +105,8 @@ class GustField:
         points = max(np.ptp(self.duct.window, axis=1)) / self.duct.spacing
         variances = (np.abs(self.over_the_ship(2 * round(points + 2))[0]) ** 2).mean((1, 2)) / 2
         count = len(variances)
-        wanted = target.variances(np.linspace(*self.duct.band_hz(target.speed_ms), num=count + 1))
+        slowest, fastest = self.duct.band_hz(target.speed_ms)
+        wanted = target.variances(np.linspace(slowest, fastest, count + 1))
         gains = np.empty(count)
         for first, end in pairwise(bands(count)):
             gains[first:end] = np.sqrt(wanted[first:end].sum() / variances[first:end].sum())

@@ -9,7 +9,7 @@ import numpy as np
 from ..domain import Box
 from ..frames import Array
 from ..graded.domain import GradedDomain
-from ..graded.grading import EDGE_CELLS_PER_EDDY, Grading, eddy_of
+from ..graded.grading import EDGE_CELLS_PER_EDDY, Grading, Span, eddy_of
 from ..graded.levels import LEVELS
 
 CELLS_PER_STEADY_CELL = 1.25
@@ -22,6 +22,9 @@ _CELLS_ALONG_THE_WIND = 45
 """Over the ship, at about standard quality: the flow leaves and meets its top anywhere."""
 
 _CELLS_AT_UNIT_SCALE = 180_000
+_WIDEST = 4.0
+_SHALLOWEST_ENTRY = 0.49
+"""The sine of about 30 degrees. At less, a gust could blow out through the inlet."""
 
 # In eddies:
 _FETCH = 2.5
@@ -47,12 +50,20 @@ class ResolvedDomain(GradedDomain):
     @property
     def fetch(self) -> float:
         """From the inlet to the ship's box, along the wind."""
-        return float(_FETCH * self.eddy / np.abs(self.spec.wind_direction).max())
+        return float(_FETCH * self.eddy / abs(self.spec.wind_direction[self.inlet_axis]))
 
     @cached_property
     def inlet_axis(self) -> int:
-        """The one that the wind blows most along. Only its upwind side has gusts."""
-        return int(np.abs(self.spec.wind_direction).argmax())
+        """Only its upwind side has gusts. It is that from which they cross the ship sooner."""
+        speeds = np.abs(self.spec.wind_direction[:2])
+        nearness = speeds / (self.hull.size[:2] + _FETCH * self.eddy)
+        return int((nearness * (speeds >= _SHALLOWEST_ENTRY)).argmax())
+
+    @property
+    def drift(self) -> float:
+        """How far an oblique wind moves along the inlet, on its way to the ship's far side."""
+        speeds, axis = np.abs(self.spec.wind_direction), self.inlet_axis
+        return float((self.hull.size[axis] + _FETCH * self.eddy) * speeds[1 - axis] / speeds[axis])
 
     @property
     def inlet(self) -> str:
@@ -83,6 +94,8 @@ class ResolvedDomain(GradedDomain):
         margins[self.inlet_axis, downwind] = (
             _EMPTY_WAKE * self.eddy if self.spec.empty else 2 * reach
         )
+        other = 1 - self.inlet_axis
+        margins[other, int(self.spec.wind_direction[other] < 0)] += self.drift
         x0, y0 = np.subtract(self.hull.low[:2], margins[:, 0]).tolist()
         x1, y1 = np.add(self.hull.high[:2], margins[:, 1]).tolist()
         return Box((x0, y0, 0.0), (x1, y1, self.top))
@@ -97,27 +110,29 @@ class ResolvedDomain(GradedDomain):
 
     @property
     def grading(self) -> Grading:
-        wind = self.spec.wind_direction[:2]
-        near, longest, finest, at_the_ship = [], [], [], []
-        # Over a wide ship the wind goes over the top, and the edges at its sides matter less.
-        wide = min(self.width / (2 * self.air_draught), 4.0)
-        sizes = self.hull.size[:2] * EDGE_CELLS_PER_EDDY / self.eddy
-        for speed, size in zip((wind / np.abs(wind).max()).tolist(), sizes.tolist(), strict=True):
-            cells = _CELLS_ALONG_THE_WIND * abs(speed)
-            at_the_ship.append(max(2 * EDGE_CELL, size / cells) if cells else math.inf)
-            upwind, downwind = (max(_NEAR_SIDE, abs(speed) * far) for far in (_FETCH, _NEAR_WAKE))
-            near.append((upwind, downwind) if speed > 0 else (downwind, upwind))
-            longest.append(GUST_CELL * (1.25 - 0.25 * abs(speed)))
-            finest.append(EDGE_CELL * max(1.0, wide * (1 - 2 * abs(speed))))
+        wind = self.spec.wind_direction
+        x, y = (np.abs(wind[:2]) / np.abs(wind).max()).tolist()
+        # The wind goes over a wide ship, so the edges at its sides matter less.
+        wide = min(self.width / (2 * self.air_draught), _WIDEST)
+        sizes = self.hull.size * EDGE_CELLS_PER_EDDY / self.eddy / _CELLS_ALONG_THE_WIND
         return Grading(
-            longest=(longest[0], longest[1], GUST_CELL * 0.7),
-            near=(near[0], near[1], (0.0, _NEAR_TOP)),
-            finest=(finest[0], finest[1], 0.75 * EDGE_CELL),
-            at_the_ship=(*at_the_ship, math.inf),
-            lengthwise=tuple((wide * self.spec.wind_direction).tolist()),
+            longest=(*(GUST_CELL * (1.25 - 0.25 * s) for s in (x, y)), 0.7 * GUST_CELL),
+            near=(self._near(0, x), self._near(1, y), (0.0, _NEAR_TOP)),
+            finest=(*(EDGE_CELL * max(1.0, wide * (1 - 2 * s)) for s in (x, y)), 0.75 * EDGE_CELL),
+            at_the_ship=tuple(
+                max(2 * EDGE_CELL, size / s) if s else math.inf
+                for size, s in zip(sizes, (x, y, 0.0), strict=True)
+            ),
+            lengthwise=tuple((wide * wind).tolist()),
             ground=2.0,
             far_growth=0.55,
         )
+
+    def _near(self, axis: int, share_of_the_wind: float) -> Span:
+        """Cells stay small along the whole way of the gusts that meet the ship."""
+        upwind = _FETCH if axis == self.inlet_axis else max(_NEAR_SIDE, self.drift / self.eddy)
+        downwind = max(_NEAR_SIDE, share_of_the_wind * _NEAR_WAKE)
+        return (upwind, downwind) if self.spec.wind_direction[axis] > 0 else (downwind, upwind)
 
     def estimated_cells(self) -> int:
         return math.ceil(self.cells / (2 if self.spec.empty else 1))

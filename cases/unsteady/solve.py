@@ -118,7 +118,9 @@ class ResolvedAttempt(Attempt):
         ranks = max(1, self.ranks * record["cells"] // self.cells)
         pilot = ResolvedAttempt(spec, meshed, case, self.openfoam, ranks, domain, 0, period)
         pilot._entered = len(self.openfoam.usage)
-        window = Window(**pilot.run(self._numerics, None)["window"])
+        window = Window(
+            **pilot.run("safe" if self._numerics == "safe" else "tuned", None)["window"]
+        )
         return trim_from(case, spec, domain, pilot.timing, window)
 
     @property

@@ -4,15 +4,28 @@ import hashlib
 import re
 
 import numpy as np
+import pytest
 from shipwind.cases import ground, mesh_dictionaries, solver_dictionaries
 from shipwind.cases.domain import Box, Domain
 from shipwind.cases.foam_files import write_dictionary
+from shipwind.cases.graded.writing import write_graded_mesh
 from shipwind.cases.inflow import Inflow
+from shipwind.cases.mesh import domain_for
 from shipwind.cases.quality import QUALITIES
 from shipwind.cases.specs import SETUP_VERSION, MeshSpec, SolveSpec
+from shipwind.cases.unsteady.dictionaries import write_run
+from shipwind.cases.unsteady.settings import Unsteady
+from shipwind.cases.unsteady.timing import Timing
+from shipwind.geometry.ship import load_ship
+from shipwind.geometry.solid import build_surface
 
 MESH = MeshSpec(ship_fingerprint="ship", angle_deg=30, quality="draft")
 SPEC = SolveSpec(mesh=MESH, inflow=Inflow(profile="uniform", u10=10))
+
+
+def digest_of(text):
+    rounded = re.sub(r"\d+\.\d+", lambda number: f"{float(number[0]):.6g}", text)
+    return hashlib.sha256("".join(rounded.split()).encode()).hexdigest()[:12]
 
 
 def test_the_set_up_is_that_of_its_version(tmp_path):
@@ -23,9 +36,26 @@ def test_the_set_up_is_that_of_its_version(tmp_path):
     solver_dictionaries.write_physics(tmp_path, SPEC)
     text = "".join(path.read_text() for path in sorted(tmp_path.glob("*/*")))
     text += f"{QUALITIES} {SPEC.air} {SPEC.inflow.k()} {SPEC.inflow.omega(np.ones(1), 20)[0]}"
-    rounded = re.sub(r"\d+\.\d+", lambda number: f"{float(number[0]):.6g}", text)
-    digest = hashlib.sha256("".join(rounded.split()).encode()).hexdigest()[:12]
-    assert (SETUP_VERSION, digest) == (1, "30403303ea97")
+    assert (SETUP_VERSION, digest_of(text)) == (1, "30403303ea97")
+
+
+@pytest.mark.parametrize(
+    ("fidelity", "expected"), [("steady", "acd2a9dcecf0"), ("resolved", "75c5131ecb94")]
+)
+def test_so_is_that_of_a_graded_mesh(tmp_path, fidelity, expected):
+    mesh = MESH.model_copy(update={"recipe": "graded", "fidelity": fidelity})
+    surface = build_surface(load_ship("gable-8m"), skirt=True)
+    domain = domain_for(Box.around(surface.points), mesh)
+    domain, centres = write_graded_mesh(domain, surface, tmp_path / "mesh/polyMesh")
+    solver_dictionaries.write_system(tmp_path, mesh=mesh)
+    if fidelity == "resolved":
+        spec = SPEC.model_copy(update={"mesh": mesh, "unsteady": Unsteady()})
+        timing = Timing.of(spec, domain)
+        span = (timing.transient, timing.transient + timing.period)
+        write_run(tmp_path, spec, "tuned", timing, span, np.zeros((1, 3)))
+    text = "".join(path.read_text() for path in sorted(tmp_path.glob("system/*")))
+    text += str([centres[axis].round(2).tolist() for axis in "xyz"])
+    assert (SETUP_VERSION, digest_of(text)) == (1, expected)
 
 
 def test_a_case_keeps_the_folder_name_of_its_release():

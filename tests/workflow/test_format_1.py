@@ -43,7 +43,8 @@ def released(shipwind, tmp_path_factory):
     # The release has no remedy for a build of OpenFOAM that needs one.
     if library := examine_this_machine(Site()).preload:
         (folder / "remedy.so").write_bytes(library)
-        variables["LD_PRELOAD"] = str(folder / "remedy.so")
+        # Here Python gets it too, and has no C++ library for it to call unless that is preloaded.
+        variables["LD_PRELOAD"] = f"{folder / 'remedy.so'}:libstdc++.so.6"
     shipwind("run", "study.yaml", "--out", "out", cwd=home, env=variables)
     (home / "exported.csv").write_text(shipwind(*EXPORT, cwd=home, env=variables).stdout)
     assert json.loads((home / "out/manifest.json").read_text())["format_version"] == 1

@@ -74,8 +74,8 @@ def study_cautions(
         if rows := [row for row in loads if applies(row)]:
             cautions.append(f"{message}: {_named(rows)}.")
     for row in drifts:
-        if message := _drift_caution(resolved, row):
-            cautions.append(f"{message}: {row['ship']}, {row['inflow']}.")
+        if drift := _drift_caution(resolved, row):
+            cautions.append(f"{drift}: {row['ship']}, {row['inflow']}.")
     return cautions + _without_partner(resolved)
 
 

@@ -38,4 +38,4 @@ HOW_RIGHT = (
     "average, its surge force 23 % too low, and its heeling moment 27 % too low"
 )
 NO_SHIPS = "no ship's measured loads are among the evidence"
-HOW_RIGHT_RESOLVED = "TBD"
+HOW_RIGHT_RESOLVED = "The resolved fidelity has been compared with two of those blocks, abeam only"

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -63,7 +64,11 @@ def measured_pairs(results: list[Result], resolved: ResolvedStudy, folder: Path)
 def _at_the_taps(source: ResolvedMeasurements, result: Result, folder: Path) -> dict[str, float]:
     if not source.taps:
         return {}
-    places, weights = np.hsplit(np.array(source.taps), [3])
     surface = surface_of(folder / result.finest.folder, mirror=result.case.mirrored)
+    return summed_at_the_taps(source, surface)
+
+
+def summed_at_the_taps(source: ResolvedMeasurements, surface: Any) -> dict[str, float]:
+    places, weights = np.hsplit(np.array(source.taps), [3])
     pressures = surface.cell_data["pressure_pa"][surface.find_closest_cell(places)]
     return dict(zip(LOAD_NAMES, (pressures @ weights).tolist(), strict=True))
