@@ -10,7 +10,7 @@ from .frames import Array
 from .mesh import domain_of, read_centres
 from .solve import finished_records
 from .specs import SolveSpec
-from .unsteady.arrival import arriving_wind, spectrum_figures
+from .unsteady.arrival import ambient_pressure, arriving_wind, spectrum_figures
 from .unsteady.loads import ResolvedCase
 
 LARGEST_U_DRIFT = 0.02
@@ -62,11 +62,13 @@ def _resolved_drift(solved: ResolvedCase) -> dict[str, Any]:
     if not (target := solved.target).deviation_ms:
         return drift
     deviations = np.sqrt(along.var(axis=0).mean(axis=0))
+    speed = spec.inflow.stated_speed_ms
     at_the_ship = along[:, :, (z >= drift["from_m"]) & (z <= top)]
     return drift | {
         "intensity": target.intensity,
         "length_m": target.length_m,
         "intensity_drift": largest_drift(z, deviations / target.deviations(z), top),
+        "cp_drift": 2 * ambient_pressure(solved.case, domain, timing, solved.window) / speed**2,
         "deviation_ms": deviations.tolist(),
         **spectrum_figures(at_the_ship, spec, domain, timing),
     }

@@ -6,6 +6,7 @@ knows nothing of the ship's loads.
 """
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -25,6 +26,14 @@ class Trim:
     heights_m: tuple[float, ...] = (0.0,)
     speeds: tuple[float, ...] = (1.0,)
     gusts: tuple[float, ...] = (1.0,)
+    outlet_pressure: float = 0.0
+    """Kinematic. The pressure rises as the gusts die away behind the ship; with this at the
+    outlet, that of the undisturbed wind on the water at the ship is nil."""
+
+    @classmethod
+    def from_record(cls, record: dict[str, Any]) -> "Trim":
+        heights, speeds, gusts = (tuple(record[key]) for key in ("heights_m", "speeds", "gusts"))
+        return cls(heights, speeds, gusts, record["outlet_pressure"])
 
     @classmethod
     def undoing(cls, z: Array, speeds: Array, deviations: Array, top_m: float) -> "Trim":

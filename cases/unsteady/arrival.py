@@ -1,5 +1,6 @@
 """The gusts that reach the ship's place in the empty domain, beside those that were asked for."""
 
+from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
 from typing import Any
@@ -47,7 +48,15 @@ def trim_from(
     held = np.diff(target.share_below(duct_of(target, domain, timing).band_hz(target.speed_ms)))
     speeds = along.mean(axis=(0, 1)) / spec.inflow.speed(z)
     deviations = np.sqrt(along.var(axis=0).mean(axis=0) / held) / target.deviations(z)
-    return Trim.undoing(z, speeds, deviations, 2 * z[-1])
+    trim = Trim.undoing(z, speeds, deviations, 2 * z[-1])
+    return replace(trim, outlet_pressure=-ambient_pressure(pilot, domain, timing, window))
+
+
+def ambient_pressure(case: Path, domain: ResolvedDomain, timing: Timing, window: Window) -> float:
+    """The kinematic mean on the water, at the ship's place."""
+    columns, layers, _ = probe_points(domain).shape
+    rows = window.of(read_series(case / PROBES, "p", timing.clock, columns * layers))
+    return float(rows[:, ::layers].mean())
 
 
 def spectrum_figures(

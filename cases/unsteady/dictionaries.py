@@ -65,7 +65,7 @@ def _probes(points: Array) -> Entries:
     return {
         "type": "probes",
         "libs": words('("libsampling.so")'),
-        "fields": words("(U)"),
+        "fields": words("(U p)"),
         "probeLocations": [vector(point) for point in points],
         **_EACH_ITERATION,
     }

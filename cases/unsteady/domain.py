@@ -32,7 +32,6 @@ _NEAR_WAKE = 0.8
 _NEAR_SIDE = 0.3
 _NEAR_TOP = 0.4
 _REACH = 8.0
-_EMPTY_WAKE = 1.0
 
 
 @dataclass(frozen=True)
@@ -91,9 +90,7 @@ class ResolvedDomain(GradedDomain):
         margins = np.full((2, 2), reach)
         downwind = int(self.spec.wind_direction[self.inlet_axis] > 0)
         margins[self.inlet_axis, 1 - downwind] = _FETCH * self.eddy
-        margins[self.inlet_axis, downwind] = (
-            _EMPTY_WAKE * self.eddy if self.spec.empty else 2 * reach
-        )
+        margins[self.inlet_axis, downwind] = 2 * reach
         other = 1 - self.inlet_axis
         margins[other, int(self.spec.wind_direction[other] < 0)] += self.drift
         x0, y0 = np.subtract(self.hull.low[:2], margins[:, 0]).tolist()

@@ -18,7 +18,12 @@ _ZERO = words("uniform 0")
 
 
 def write_start(
-    case: Path, spec: SolveSpec, domain: ResolvedDomain, steady: Path | None, version: int
+    case: Path,
+    spec: SolveSpec,
+    domain: ResolvedDomain,
+    steady: Path | None,
+    outlet_pressure: float,
+    version: int,
 ) -> None:
     """`steady` is the time folder of a steady solution of the same flow."""
     centres = read_centres(case)
@@ -28,8 +33,11 @@ def write_start(
     inflow = undisturbed(spec, centres[domain.inlet], domain.air_draught)["U"]
     mapped = {"type": "timeVaryingMappedFixedValue", "mapMethod": "nearest", "value": inflow}
     smooth_wall = {"type": "nutUSpaldingWallFunction", "value": _ZERO}
+    outlet = {"type": "fixedValue", "value": words(f"uniform {outlet_pressure:.9g}")}
+    wind = spec.mesh.wind_direction[:2]
     own: dict[str, dict[str, Entries]] = {
         "U": {domain.inlet: mapped},
+        "p": {side: outlet for side, outward in domain.open_sides.items() if wind @ outward > 0},
         "nut": {"ship": smooth_wall},
         "nuTilda": {
             "ship": {"type": "fixedValue", "value": _ZERO},

@@ -80,7 +80,8 @@ class ResolvedAttempt(Attempt):
             (self.case / LEDGER).unlink(missing_ok=True)
             self.take_the_mesh()
             write_eddy_model(self.case, self.spec)
-            write_start(self.case, self.spec, self.domain, steady, self.openfoam.version)
+            pressure = self._trim(0).outlet_pressure
+            write_start(self.case, self.spec, self.domain, steady, pressure, self.openfoam.version)
         while not (stage := self._stage(done)) or not stage.outcome(self.spec.unsteady.averaging):
             done = self._advance(done, is_first=done == start)
         self.gather(done)
@@ -105,7 +106,7 @@ class ResolvedAttempt(Attempt):
             trims[str(period)] = asdict(self._run_pilot(period))
             write_record(self.case / TRIMS, trims)
             shutil.rmtree(self.case / _PILOT)
-        return Trim(**{name: tuple(values) for name, values in trims[str(period)].items()})
+        return Trim.from_record(trims[str(period)])
 
     def _run_pilot(self, period: int) -> Trim:
         assert self.spec.unsteady
@@ -134,7 +135,8 @@ class ResolvedAttempt(Attempt):
 
     def _is_sound(self, iteration: int) -> bool:
         if self.spec.mesh.empty:
-            return len(read_series(self.case / PROBES, "U", self.clock, 3)) >= iteration
+            series = (read_series(self.case / PROBES, field, self.clock, 1) for field in "Up")
+            return min(map(len, series)) >= iteration
         sample = self.case / SAMPLES / self.clock.name(iteration) / "ship.vtp"
         is_sampled = iteration <= self.timing.transient or is_complete(sample)
         return is_sampled and len(self._history()) >= iteration

@@ -39,7 +39,7 @@ def solved_as(plan):
 def test_a_bundled_study_is_valid_and_raises_no_doubts(name):
     resolved = resolve_study(name)
     assert resolved.warnings == ()
-    assert len(Plan(resolved).cases) >= 6
+    assert len(Plan(resolved).cases) >= {"gusts": 2, "ulcs-resolved": 4}.get(name, 6)
 
 
 def test_a_symmetric_ship_is_mirrored_with_its_heel(plan):

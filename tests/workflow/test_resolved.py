@@ -75,6 +75,7 @@ def test_the_wind_and_its_gusts_reach_the_ships_place(resolved_study):
     drift = table(resolved_study, "drift").iloc[0]
     held = (1 - drift.variance_too_slow - drift.variance_too_fast) ** 0.5
     assert abs(drift.u_drift) < 0.03
+    assert abs(drift.cp_drift) < 0.01
     assert 1 + drift.intensity_drift == pytest.approx(held, rel=0.15)
 
 
@@ -88,12 +89,15 @@ def test_every_gust_factor_gets_a_verdict(resolved_study):
     assert {"dnv", "turbulence"} < set(rows.method)
     assert rows.cfd.between(1.01, 2.5).all()
     assert rows.verdict.notna().all()
-    assert "Gust factors on the load" in (resolved_study / "printed.txt").read_text()
+    printed = " ".join((resolved_study / "printed.txt").read_text().split())
+    assert "Gust factors on the load" in printed
+    assert "hold for this study's spectrum" in printed
 
 
 def test_the_report_shows_the_gusts_and_the_flow(resolved_study):
     figures = {path.stem for path in resolved_study.glob("out/figures/*.png")}
     assert {"gust_spectrum", "in_time_gable-16m.gusty.a270_h0", "flow", "convergence"} <= figures
+    assert not any("mathdefault" in svg.read_text() for svg in resolved_study.glob("out/*/*.svg"))
     windward, leeward = table(resolved_study, "pressures").itertuples()
     assert windward.cp_cfd > 0 > leeward.cp_cfd
     assert 0.05 < windward.cp_std_cfd < 0.6

@@ -8,7 +8,7 @@ from typing import Any
 
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.ticker import MaxNLocator
+from matplotlib.ticker import MaxNLocator, NullFormatter
 
 from ..figures.style import BAND as BAND
 from ..figures.style import COLOURS as COLOURS
@@ -84,6 +84,15 @@ def measured(
 def angle_axis(axes: Axes) -> None:
     axes.set_xlabel("Wind angle (°)")
     axes.xaxis.set_major_locator(MaxNLocator(nbins=6, steps=[1, 1.5, 3, 4.5, 9, 10]))
+
+
+def logarithmic(axes: Axes, which: str) -> None:
+    """On "x" or "xy". Matplotlib's own labels are mathtext, which is off to keep names text."""
+    for name in which:
+        axes.set(**{f"{name}scale": "log"})
+        axis = axes.xaxis if name == "x" else axes.yaxis
+        axis.set_major_formatter("{x:g}")
+        axis.set_minor_formatter(NullFormatter())
 
 
 def name_rows(axes: Axes, names: Sequence[str]) -> None:

@@ -95,12 +95,13 @@ def _in_time(record: Record, case: Row) -> Picture:
     for index, ((name,), rows) in enumerate(bands.items()):
         low, high, density = np.array([[r["from_hz"], r["to_hz"], r["density"]] for r in rows]).T
         middle, look = np.sqrt(low * high), charts.series(index, markersize=2.5)
-        spectra.loglog(middle, middle * density / (density @ (high - low)), label=name, **look)
+        spectra.plot(middle, middle * density / (density @ (high - low)), label=name, **look)
         hourly = [row for row in highest.get((name,), []) if row["period_s"] == 3600]
         peaks.plot(*([row[c] for row in hourly] for c in ("averaging_s", "peak_factor")), **look)
+    charts.logarithmic(spectra, "xy")
     spectra.set(xlabel="Frequency (Hz)", ylabel="f S(f) / variance (-)", ylim=(1e-4, 2))
     peaks.set(xlabel="Averaging time (s)", ylabel="Hourly peak, in deviations (-)")
-    peaks.set_xscale("log" if highest else "linear")
+    charts.logarithmic(peaks, "x" if highest else "")
     charts.legend(figure)
     caption = (
         f"{flagged_label(record, case)}: the main force in time, and each load's spectrum and peak "
@@ -135,8 +136,9 @@ def _arriving_spectra(record: Record, winds: Sequence[Row]) -> Picture:
             middle * wind[key] / widths
             for key in ("band_variances_asked_m2s2", "band_variances_m2s2")
         )
-        axes.loglog(middle, asked, color=charts.GREY, label="asked for")
-        axes.loglog(middle, found, label="at the ship's place", **charts.series(0, markersize=3))
+        axes.plot(middle, asked, color=charts.GREY, label="asked for")
+        axes.plot(middle, found, label="at the ship's place", **charts.series(0, markersize=3))
+        charts.logarithmic(axes, "xy")
         axes.set(xlabel="Frequency (Hz)", ylabel="f S(f) (m²/s²)")
         axes.set_ylim(asked.max() / 100, 3 * asked.max())
         axes.set_title(charts.wrapped(record.label(wind, ("inflow", "ship")), 28))

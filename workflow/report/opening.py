@@ -110,7 +110,7 @@ def _shortfall(record: Record, rows: Sequence[Row], worst: Row | None) -> str:
     if worst is not None:
         return f"The costliest shortfall: {worst['title']} {error_phrase(record, worst)}."
     if not rows:
-        return "No method could be judged on these cases."
+        return "" if _gusts(record) else "No method could be judged on these cases."
     if all(row["verdict"] == UNDECIDED for row in rows):
         tolerance = f"{100 * record.study.tolerance:g}\xa0%"
         return f"The CFD is too uncertain to judge any method to within {tolerance}."

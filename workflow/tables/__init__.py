@@ -9,7 +9,7 @@ from ..layout import MANIFEST
 from ..plan import Plan
 from ..results import collect_results
 from ..results_folder import ResultsFolder
-from .cautions import release_cautions, study_cautions
+from .cautions import ONE_SPECTRUM, release_cautions, study_cautions
 from .coefficients import coefficient_files
 from .comparison import comparison_table
 from .fluctuations import fluctuation_tables, series_files
@@ -30,7 +30,7 @@ def publish_tables(folder: ResultsFolder) -> None:
     results, missing = collect_results(plan, folder.path)
     loads, failures = loads_table(results, resolved), failure_rows(missing)
     comparison = comparison_table(results, resolved)
-    drifts = _drifts(plan, folder.path)
+    drifts, gusts = _drifts(plan, folder.path), gust_tables(results, resolved)
     summaries = [{k: v for k, v in row.items() if not isinstance(v, list)} for row in drifts]
     tables = [
         loads,
@@ -40,7 +40,7 @@ def publish_tables(folder: ResultsFolder) -> None:
         grids_table(results),
         Table("drift", "Drift of the wind in the empty domain", summaries, ("ship", "inflow")),
         Table("failures", "Cases without a result", failures, (*CASE_COLUMNS, "reason")),
-        *gust_tables(results, resolved),
+        *gusts,
         *fluctuation_tables(results),
         *pressure_tables(results, resolved, folder.path),
         *validation_tables(results, resolved, folder.path),
@@ -48,6 +48,7 @@ def publish_tables(folder: ResultsFolder) -> None:
     ]
     cautions = study_cautions(resolved, loads.rows, drifts, failures)
     cautions += release_cautions(loads.rows, comparison.rows)
+    cautions += [ONE_SPECTRUM] if gusts else []
     files = coefficient_files(loads.rows, resolved) | series_files(results, folder.path)
     for table in tables:
         files[f"tables/{table.name}.csv"] = table.csv()

@@ -15,6 +15,11 @@ from .releases import mixed_releases
 from .table import Row
 
 SMOKE = "Smoke quality is for testing a set-up: these results are not for engineering use."
+ONE_SPECTRUM = (
+    "The gust verdicts hold for this study's spectrum and intensity alone. A wind with more slow "
+    "gusts, as in squalls, has higher factors: do not lower one on these verdicts without the "
+    "site's own spectrum."
+)
 
 _LARGEST_SWING = 0.02
 _LARGEST_BLOCKAGE = 0.03
