@@ -8,7 +8,9 @@ from pathlib import Path
 
 import pytest
 import yaml
+from shipwind.cases.gusts.target import Gusts
 from shipwind.cases.site import Site
+from shipwind.cases.unsteady.settings import Averaging
 from shipwind.geometry.ship import Ship
 from shipwind.workflow.study import Study
 
@@ -53,6 +55,13 @@ def test_a_formats_page_has_a_valid_example_and_every_key(page, model):
     page = CHECKOUT / f"docs/{page}.md"
     model.model_validate(yaml.safe_load(blocks(page, "yaml")[0]))
     assert [key for key in model.model_fields if f"`{key}`" not in page.read_text()] == []
+
+
+def test_the_resolved_fidelitys_page_has_a_valid_example_and_every_key():
+    page = CHECKOUT / "docs/resolved.md"
+    Study.model_validate(yaml.safe_load(blocks(page, "yaml")[0]))
+    keys = [*Averaging.model_fields, *Gusts.model_fields]
+    assert [key for key in keys if f"`{key}`" not in page.read_text()] == []
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)

@@ -21,5 +21,8 @@ heels: [0]
 # smoke only tests a set-up. Then: draft (minutes), standard (for studies) or fine.
 quality: smoke
 
+# resolved also solves the gusts in time, for peak loads and gust factors. It takes far longer.
+fidelity: steady
+
 # A method agrees with CFD if it is within this fraction, uncertainty included.
 tolerance: 0.05

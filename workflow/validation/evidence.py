@@ -16,10 +16,12 @@ CALIBRATIONS: dict[str, Calibration] = {
     "realizable-k-epsilon": Calibration(
         {"X": 0.12, "Y": 0.26, "Z": 0.41, "K": 0.18, "N": 0.17}, 0.027
     ),
-    "les-wale": Calibration({"X": 0.23, "Y": 0.21, "Z": 0.38, "K": 0.23, "N": 0.19}, 0.029),
 }
+# At draft it is no nearer to the tunnel than the steady solve: benchmarks/resolved_validation.py.
+CALIBRATIONS["les-wale"] = CALIBRATIONS["k-omega-sst"]
 FLUCTUATION_SHARE = 0.2
-"""Of a resolved load's deviation, and of its peaks beyond the mean."""
+"""Of a resolved load's deviation, and of its peaks beyond the mean: the same factor times the
+root-mean-square error in Cp's deviation, on the two widest blocks at draft and standard."""
 RATIO_SHARE = 0.5
 """Of the error that is left in a ratio. No body was measured in two winds, so this is from the
 ratios of one body's loads at neighbouring angles."""
@@ -38,4 +40,7 @@ HOW_RIGHT = (
     "average, its surge force 23 % too low, and its heeling moment 27 % too low"
 )
 NO_SHIPS = "no ship's measured loads are among the evidence"
-HOW_RIGHT_RESOLVED = "The resolved fidelity has been compared with two of those blocks, abeam only"
+HOW_RIGHT_RESOLVED = (
+    "Solved in time, abeam and at draft, the same blocks' side force was 2 to 14 % too low, and "
+    "their heeling moment 7 to 42 %"
+)
