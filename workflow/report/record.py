@@ -21,7 +21,11 @@ Row = dict[str, Any]
 """A line of a CSV file without its empty cells, and under LINE its place among the rows."""
 
 LINE = "_line"
-file_stem = case_stem
+
+
+def file_stem(row: Row) -> str:
+    return case_stem(row)
+
 
 _TABLES = (
     *("loads", "comparison", "methods", "heeling", "grids", "drift", "failures"),
