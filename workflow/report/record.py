@@ -21,12 +21,6 @@ Row = dict[str, Any]
 """A line of a CSV file without its empty cells, and under LINE its place among the rows."""
 
 LINE = "_line"
-
-
-def file_stem(row: Row) -> str:
-    return case_stem(row)
-
-
 _TABLES = (
     *("loads", "comparison", "methods", "heeling", "grids", "drift", "failures"),
     *("pressures", "pressure_errors", "validation", "validation_errors", "spread"),
@@ -123,6 +117,10 @@ def varied(rows: Sequence[Row], count: int) -> list[Row]:
         chosen.append(max(left, key=novelty))
         left.remove(chosen[-1])
     return chosen
+
+
+def file_stem(row: Row) -> str:
+    return case_stem(row)
 
 
 def _off_bow(row: Row) -> float:
