@@ -28,6 +28,20 @@ def test_pbs_is_asked_for_a_first_chunk_that_holds_the_mesh(shipwind, tmp_path):
     assert chunks in (tmp_path / "asked").read_text()
 
 
+def test_a_job_that_cannot_see_the_default_site_file_still_follows_it(shipwind, tmp_path):
+    on_a_node = f"export NODE=node7 XDG_CONFIG_HOME={tmp_path}/elsewhere"
+    (tmp_path / "qsub").write_text(f'#!/bin/bash\n{on_a_node}\nbash "${{@: -1}}" >&2\necho 1\n')
+    (tmp_path / "qsub").chmod(0o755)
+    (tmp_path / "bashrc").write_text(f'touch "{tmp_path}/sourced-on-$NODE"\n')
+    (tmp_path / "shipwind").mkdir()
+    (tmp_path / "shipwind/site.yaml").write_text(f"source: {tmp_path}/bashrc\nmax_ranks: 1\n")
+    variables = {"PATH": f"{tmp_path}:{os.environ['PATH']}", "XDG_CONFIG_HOME": str(tmp_path)}
+    (tmp_path / "work").mkdir()
+    doctor = ("doctor", "--profile", "cluster-generic")
+    shipwind(*doctor, cwd=tmp_path / "work", env=os.environ | variables)
+    assert (tmp_path / "sourced-on-node7").exists()
+
+
 def test_a_path_that_a_jobs_shell_would_expand_is_refused(shipwind, tmp_path):
     run = ("run", "ulcs", "--profile", "slurm", "--no-check", "--out", "$HOME")
     assert "path with '$'" in shipwind(*run, cwd=tmp_path, status=2).stderr
