@@ -36,9 +36,10 @@ def test_a_job_that_cannot_see_the_default_site_file_still_follows_it(shipwind, 
     (tmp_path / "shipwind").mkdir()
     (tmp_path / "shipwind/site.yaml").write_text(f"source: {tmp_path}/bashrc\nmax_ranks: 1\n")
     variables = {"PATH": f"{tmp_path}:{os.environ['PATH']}", "XDG_CONFIG_HOME": str(tmp_path)}
-    (tmp_path / "work").mkdir()
-    doctor = ("doctor", "--profile", "cluster-generic")
-    shipwind(*doctor, cwd=tmp_path / "work", env=os.environ | variables)
+    study = "{ships: [gable-8m], inflows: {a: {profile: uniform, u10: 9}}, angles: [90]}"
+    (tmp_path / "study.yaml").write_text(study)
+    run = ("run", "study.yaml", "--quality", "smoke", "--profile", "cluster-generic", "--no-check")
+    shipwind(*run, "--", "--until", "mesh_case", cwd=tmp_path, env=os.environ | variables)
     assert (tmp_path / "sourced-on-node7").exists()
 
 
