@@ -52,7 +52,11 @@ def lost_details(
     totals = np.zeros((len(numbers), 2))
     np.add.at(totals, which, shown[is_member])
 
-    closed = shown[~is_thin & (holders < 0)].sum(axis=0)
+    is_closed = ~is_thin & (holders < 0)
+    is_closed[is_closed] = _in_a_slot(
+        features.triangles, (places + off)[is_closed], normals[is_closed]
+    )
+    closed = shown[is_closed].sum(axis=0)
     whole = closed + np.abs(areas_and_centres(quads)[0][:, :2]).sum(axis=0) / 2
     along, across = (closed / np.maximum(whole, 1e-300)).tolist()
     return {
@@ -74,6 +78,19 @@ def _samples(features: Features, spacing: float) -> tuple[Array, Array, Array]:
     edges = (corners[:, 1:] - corners[:, :1])[which]
     places = corners[which, 0] + np.einsum("ij,ijk->ik", shares, edges)
     return places, features.normals[which], (features.areas / counts)[which]
+
+
+def _in_a_slot(triangles: Array, starts: Array, normals: Array) -> Mask:
+    """Whether the open air lies to a side or above, along the face.
+
+    A repaired model has voids within its hull. The mesh fills those too, but no wind is lost there.
+    """
+    level = np.cross((0.0, 0.0, 1.0), normals)
+    level /= np.linalg.norm(level, axis=1, keepdims=True)
+    ways = np.concatenate([level, -level, np.cross(normals, level)])
+    anywhere = np.full(len(ways), np.finfo(float).max)
+    is_blocked = _meets(triangles, np.tile(starts, (3, 1)), ways, anywhere)
+    return np.asarray(~is_blocked.reshape(3, -1).all(axis=0))
 
 
 def _meets(triangles: Array, starts: Array, directions: Array, within: Array) -> Mask:

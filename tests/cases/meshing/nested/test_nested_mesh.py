@@ -87,6 +87,14 @@ def test_closed_gaps_are_measured():
     assert (along, across) == (pytest.approx(4 * 40 / (4 * 40 + 80), rel=0.3), 0)
 
 
+def test_a_void_that_no_wind_can_reach_is_no_closed_gap():
+    bays = [{"box": {"x": [x, x + 7.97], "y": [-4, 4], "z": [5, 10]}} for x in range(-20, 20, 8)]
+    sides = [{"box": {"x": [-20, 20], "y": [y, y + 1], "z": [5, 10]}} for y in (-4, 3)]
+    # The lid leaves a pinhole into each gap, as a repaired model's voids have.
+    lids = [{"box": {"x": [-20, 20], "y": y, "z": [9, 10]}} for y in ([-4, 0], [0.02, 4])]
+    assert Meshed(HULL, *bays, *sides, *lids).gaps == pytest.approx((0, 0), abs=0.02)
+
+
 @pytest.mark.openfoam
 def test_openfoam_accepts_the_whole_mesh_its_half_and_its_strip(tmp_path):
     surface = build_surface(load_ship("ferry"), skirt=True)
