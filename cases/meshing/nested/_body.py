@@ -5,17 +5,16 @@ from functools import cached_property
 from typing import Self
 
 import numpy as np
-from scipy.ndimage import binary_dilation, binary_opening
+from scipy.ndimage import binary_dilation
 
 from ...frames import Array
 from ..graded.carving import _reached, _turned, _walls
 from ..graded.rays import piercings
 from ..graded.spacing import Planes
 from ._blocks import Mask, Numbers
+from ._pockets import without_pockets
 
 _MARGIN = 3  # cells around the ship
-_NARROWEST_SLOT = 4
-"""In cells, along a slot's walls. That between two container bays is wider."""
 _LINES = 4
 """Across a face, each way, to find how much of it the ship covers."""
 
@@ -44,10 +43,7 @@ class Body:
         grid = np.arange(np.prod(shape)).reshape(shape)
         between = _walls((x, y, z), triangles)
         between = _without_members((x, y, z), triangles, between, _reached(grid, between))
-        is_air = _reached(grid, between)
-        while (is_cramped := _cramped(is_air, between)).any():
-            between = [wall | _rim(is_cramped, axis) for axis, wall in enumerate(between)]
-            is_air = _reached(grid, between)
+        is_air, between = without_pockets(grid, between, half=bool(planes[1][0] == 0))
         walls = [np.zeros(shape, dtype=bool) for _ in range(3)]
         for axis, wall in enumerate(walls):
             air = _turned(is_air, axis)
@@ -97,25 +93,6 @@ class Body:
         is_within = np.asarray(((local >= 0) & (values.shape > local.T).T).all(axis=0))
         is_within[is_within] = values[tuple(local[:, is_within])]
         return is_within
-
-
-def _cramped(is_air: Mask, walls: list[Mask]) -> Mask:
-    """Cells in crevices and pockets that are one cell wide. A solve diverges in those."""
-    sides, cramped = np.zeros(is_air.shape, dtype=np.int8), np.zeros_like(is_air)
-    for axis, wall in enumerate(walls):
-        _turned(sides, axis)[1:] += wall
-        _turned(sides, axis)[:-1] += wall
-        slot = wall[1:] & wall[:-1] & _turned(is_air, axis)[1:-1]
-        if slot.any():
-            wide = binary_opening(slot, np.ones((1, _NARROWEST_SLOT, _NARROWEST_SLOT)))
-            _turned(cramped, axis)[1:-1] |= slot & ~wide
-    return cramped | (is_air & (sides > 3))
-
-
-def _rim(cells: Mask, axis: int) -> Mask:
-    """Turned: the inner faces across the axis that these cells have."""
-    turned = _turned(cells, axis)
-    return np.asarray(turned[1:] | turned[:-1])
 
 
 def _without_members(

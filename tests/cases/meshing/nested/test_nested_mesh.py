@@ -81,6 +81,28 @@ def test_pockets_in_which_a_solve_would_diverge_are_filled(scale):
     assert Meshed(HULL, *plates, scale=scale).most_walls <= 3
 
 
+def air_in_a_deckhouse(door_m, first_y=-9.0):
+    """Its cells, within walls a cell thick. Each side has a door, the two at opposite ends."""
+    sides = [([-15, 15 - door_m], [-4, -3]), ([-15 + door_m, 15], [3, 4])]
+    ends = [([-16, -15], [-4, 4]), ([15, 16], [-4, 4])]
+    parts = [{"box": {"x": x, "y": y, "z": [5, 8]}} for x, y in sides + ends]
+    roof = {"box": {"x": [-16, 16], "y": [-4, 4], "z": [8, 9]}}
+    ship = Ship.model_validate({"name": "t", "parts": [HULL, *parts, roof]})
+    planes = (np.arange(-25.0, 26), np.arange(first_y, 10), np.arange(13.0))
+    body = Body.carved(planes, build_surface(ship, skirt=True).corners)
+    x, y, z = ((at[1:] + at[:-1]) / 2 for at in body.planes)
+    return body.is_air[np.ix_(abs(x) < 15 - door_m, abs(y) < 3, abs(z - 6.5) < 1.5)]
+
+
+@pytest.mark.parametrize("first_y", [-9.0, 0.0], ids=["whole", "half"])
+def test_a_cave_in_which_a_solve_would_diverge_is_filled(first_y):
+    assert not air_in_a_deckhouse(2, first_y).any()
+
+
+def test_a_sheltered_deck_that_the_wind_blows_through_stays_open():
+    assert air_in_a_deckhouse(11).all()
+
+
 def test_closed_gaps_are_measured():
     bays = [{"box": {"x": [x, x + 7.97], "y": [-4, 4], "z": [5, 10]}} for x in range(-20, 20, 8)]
     along, across = Meshed(HULL, *bays).gaps
