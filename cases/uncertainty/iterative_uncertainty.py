@@ -48,6 +48,17 @@ def mean_uncertainty(series: ArrayLike, slowest_creep: float = _SLOWEST_CREEP) -
     return spread * (cycle_bound + max(noise_bound(rest), _creep_bound(rest, slowest_creep)))
 
 
+def _uncertainty_from_the_tail(series: ArrayLike, slowest_creep: float) -> float:
+    """The same half-width, for a solver that is heading for a steady solution.
+
+    The first half of such a series still shows the start, whose bend would pass for a long creep.
+    So the limit is bounded from the second half, and the whole mean's distance from that is added.
+    """
+    samples = np.asarray(series, dtype=float)
+    tail = samples[len(samples) // 2 :]
+    return float(abs(samples.mean() - tail.mean())) + mean_uncertainty(tail, slowest_creep)
+
+
 def _without_cycles(samples: Array) -> tuple[Array, float]:
     """The samples less their dominant sinusoids, and the most that those can shift the mean."""
     bound = 0.0

@@ -4,7 +4,10 @@ import math
 
 import numpy as np
 import pytest
-from shipwind.cases.uncertainty.iterative_uncertainty import mean_uncertainty
+from shipwind.cases.uncertainty.iterative_uncertainty import (
+    _uncertainty_from_the_tail,
+    mean_uncertainty,
+)
 
 TRIALS = 200
 
@@ -113,6 +116,18 @@ def test_a_straight_drift_is_followed_far_beyond_the_window():
 def test_a_shorter_horizon_still_reaches_the_limit_of_a_creep(time_constant):
     history = decay(60, time_constant)
     assert history.mean() <= mean_uncertainty(history, slowest_creep=2) <= 8 * history.mean()
+
+
+@pytest.mark.parametrize("time_constant", [0.05, 0.2, 0.5, 1])
+def test_the_tail_of_a_creep_reaches_its_limit(time_constant):
+    history = decay(60, time_constant)
+    assert history.mean() <= _uncertainty_from_the_tail(history, 2) <= 4 * history.mean()
+
+
+def test_an_overshoot_that_has_died_away_is_not_taken_for_a_long_creep():
+    history = np.exp(-((np.arange(60) / 25) ** 2))
+    found = _uncertainty_from_the_tail(history, 2)
+    assert history.mean() <= found <= mean_uncertainty(history, 2) / 2
 
 
 def test_scales_with_the_load_and_ignores_its_level():

@@ -1,0 +1,82 @@
+"""Whether the iterative uncertainty holds: solves that have stopped are carried on far beyond.
+
+    python benchmarks/iteration_error.py FOLDER CASE [CASE ...] [--cores 2]
+
+Each CASE is a solved folder under a results folder's cases/, and is left as it is. A copy runs on
+to three times its iterations, and the mean of its last 20 stands for the limit. Exits 1 if under
+90 % of the uncertainties cover it.
+"""
+
+import argparse
+import shutil
+import sys
+from concurrent.futures import ProcessPoolExecutor
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+from shipwind.cases.foam.openfoam import OpenFoam
+from shipwind.cases.frames import LOAD_COLUMNS
+from shipwind.cases.measuring.loads import _SLOWEST_CREEP, measure_loads
+from shipwind.cases.mesh import domain_of
+from shipwind.cases.solve import finished_records
+from shipwind.cases.solver_dictionaries import run_control, write_system
+from shipwind.cases.solving.history import read_history
+from shipwind.cases.solving.settling import Window
+from shipwind.cases.specs import SolveSpec
+from shipwind.cases.uncertainty.graded_error_bars import reference_loads
+from shipwind.cases.uncertainty.iterative_uncertainty import mean_uncertainty
+
+LONGER = 3
+LAST_ITERATIONS = 20
+TARGET_COVERAGE = 0.9
+
+
+def carried_on(case: Path, folder: Path) -> list[dict]:
+    """A row for each of X, Y, K and N, in shares of what its uncertainty is measured against."""
+    solved, meshed = finished_records(case)
+    spec, window = SolveSpec(**solved["spec"]), Window(**solved["window"])
+    copy, end = folder / f"{case.parent.name}-{case.name}", LONGER * window.last
+    if len(read_history(copy, spec.mesh)) < end:
+        shutil.rmtree(copy, ignore_errors=True)
+        shutil.copytree(case, copy)
+        control = run_control(spec, solved["final_iteration"], end) | {"writeInterval": end}
+        write_system(copy, solved["numerics"], control, spec.mesh)
+        OpenFoam().run(copy, "simpleFoam")
+    history = read_history(copy, spec.mesh)
+    settled, limit = window.of(history), history[-LAST_ITERATIONS:].mean(axis=0)
+    references = reference_loads(limit, domain_of(meshed).hull)
+    bars = measure_loads(case)["iterative_uncertainty"]
+    return [
+        {
+            "case": copy.name,
+            "load": column[0],
+            "error": abs(settled[:, index].mean() - limit[index]) / references[index],
+            "uncertainty": bars[column] / references[index],
+            "whole_window": mean_uncertainty(settled[:, index], _SLOWEST_CREEP) / references[index],
+        }
+        for index, column in enumerate(LOAD_COLUMNS)
+        if column[0] in ("X" if spec.mesh.half else "XYKN")
+    ]
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("folder", type=Path)
+    parser.add_argument("cases", type=Path, nargs="+")
+    parser.add_argument("--cores", type=int, default=2)
+    options = parser.parse_args()
+    with ProcessPoolExecutor(options.cores) as pool:
+        found = pool.map(partial(carried_on, folder=options.folder), options.cases)
+        rows = pd.DataFrame([row for case in found for row in case])
+    print(rows.to_string(index=False, float_format="{:.2%}".format))
+    print(f"\nThe error is {rows.error.median():.2%} (median), and {rows.error.max():.2%} at most")
+    for rule in ("uncertainty", "whole_window"):
+        covered = (rows.error <= rows[rule]).sum()
+        print(f"{rule}: the median is {rows[rule].median():.2%}; covers {covered} of {len(rows)}")
+    return int(np.mean(rows.error <= rows.uncertainty) < TARGET_COVERAGE)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
