@@ -1,186 +1,174 @@
 """Calibrates the nested meshes' error bars on some ships, and checks them on others.
 
-    python benchmarks/error_bars.py FOLDER [--ship SHIP.yaml ANGLE ...] [--cells N] [--save CSV]
-    python benchmarks/error_bars.py FOLDER --calibrate
+    python benchmarks/error_bars.py [--calibrate]
 
-Solves `ulcs` and the studies in benchmarks/error_bars up to fine quality, or up to N cells; what is
-solved is kept, and so is a finer grid that a study's folder already has. `--ship` adds a detailed
-ship to the check, and `--save` writes every grid's loads. `--calibrate` prints the constants that
-the calibration studies ask for, and does not look at the others. Exits 1 if a target is missed.
+Nothing is solved: the loads are those that grid_series.py has put in the table. `--calibrate`
+prints the constants that the reference cases and the ship with gaps ask for, and does not look
+at the check cases. Without it, exits 1 if a target is missed.
 """
 
 import argparse
-import json
 import sys
+from bisect import bisect_left
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from pathlib import Path
+from functools import partial
+from itertools import product
+from unittest.mock import patch
 
 import numpy as np
 import pandas as pd
-from shipwind.cases.frames import LOAD_COLUMNS
+from grid_series import DETAILED_SHIPS, TABLE
+from shipwind.cases.meshing.graded.levels import LEVELS
 from shipwind.cases.uncertainty import _nested_error_bars as bars
-from shipwind.cases.uncertainty.estimates import Estimate, estimate_ratio
-from shipwind.running.launch import RunOptions, run_study
-from shipwind.workflow.definition.reading import resolve_study
-from shipwind.workflow.outcomes.results import Result, collect_results
-from shipwind.workflow.outcomes.results_folder import ResultsFolder
-from shipwind.workflow.planning.plan import Plan, case_label
-from shipwind.workflow.tables.comparison import uniform_partners
-from shipwind.workflow.tables.judging import is_significant
-from shipwind.workflow.tables.loads import grids_table
-from verdicts import judged_in, reversals
+from shipwind.cases.uncertainty.estimates import Estimate, GridValue, estimate, estimate_ratio
+from shipwind.workflow.planning.plan import case_label
+from shipwind.workflow.tables.scales import LOAD_COLUMNS
+from shipwind.workflow.tables.table import CASE_COLUMNS
 
-STUDIES = Path(__file__).parent / "error_bars"
 GRIDS = {"draft": 2, "standard": 3, "fine": 4}
 TARGET_COVERAGE = 0.9
 TARGET_MEDIANS = {"draft": 0.08, "standard": 0.04, "fine": 0.025}
 TARGET_MEDIAN_OF_DETAILED_SHIPS = 0.06  # at standard
 TARGET_RATIO_BARS = {"draft": 0.05, "standard": 0.03}
+TARGET_ERROR_AT_STANDARD = 0.03
 CALIBRATED_COVERAGE = 0.95
+STEP_FACTORS = (1.0, 1.5, 2.0)
+"""After a step, about the first is left at second order, and the last at first order."""
+FLOOR_ORDERS = (1.0, 1.5, 2.0)
+FLOORS = [n / 1000 for n in range(256)]
+
+Case = list[dict]
+"""The table's rows, the coarsest first."""
 
 
-@dataclass(frozen=True)
-class Solved:
-    folder: Path
-    plan: Plan
-    results: list[Result]
-
-    def estimates(self, grids: int | None = None) -> Iterator[tuple[str, Estimate]]:
-        """The loads and ratios that are large enough to judge, as from so many grids."""
-        coarse = {tuple(r.keys().values()): replace(r, grids=r.grids[:grids]) for r in self.results}
-        study = self.plan.resolved.study
-        for finest, ((ship, inflow, *place), result) in zip(
-            self.results, coarse.items(), strict=True
-        ):
-            partners = uniform_partners(study, inflow, tuple(study.inflows))
-            for load in (name for name in "XYKN" if is_significant(finest, name)):
-                label = f"{case_label(result.keys())}: {load}"
-                yield label, result.load(load)
-                for partner in partners:
-                    below = coarse[ship, partner, *place].series(load)
-                    yield f"{label} ratio", estimate_ratio(result.series(load), below)
+def cases_in(table: pd.DataFrame) -> dict[tuple, Case]:
+    return {key: rows.to_dict("records") for key, rows in table.groupby(list(CASE_COLUMNS))}
 
 
-def solve(
-    study: str | Path, folder: Path, cores: int, cells: int | None = None, quality: str = "fine"
-) -> Solved:
-    out = folder / Path(study).stem
-    if not cells and (out / "manifest.json").exists():
-        cells = ResultsFolder(out).stored_study().study.cells
-    plan = Plan(resolve_study(study, quality, cells))
-    if collect_results(plan, out)[1]:
-        run_study(plan, out, RunOptions(cores, snakemake_arguments=["--until", "write_tables"]))
-    results, missing = collect_results(plan, out)
-    if missing or any(len(result.grids) < GRIDS[quality] for result in results):
-        sys.exit(f"{out}: not every case was solved at every quality")
-    return Solved(out, plan, results)
+def series_of(case: Case, load: str) -> dict[str, GridValue]:
+    column, series = LOAD_COLUMNS[load], {}
+    for row, coarser in zip(case, [case[0], *case], strict=False):
+        quality, reference = row["quality"], row[column.replace("_", "_reference_")]
+        cells = LEVELS[quality].cells if quality in LEVELS else int(quality.split("-")[0])
+        least = bars.least_share(cells, row["closed_gaps"], coarser["closed_gaps"]) * reference
+        iterative = row[column.replace("_", "_iterative_")]
+        series[quality] = GridValue(
+            row["ship_cell_m"], row[column], iterative, least, shows_its_order=True
+        )
+    return series
 
 
-def estimates(studies: list[Solved], grids: int | None = None) -> dict[str, Estimate]:
-    return dict(pair for study in studies for pair in study.estimates(grids))
+def estimates(cases: dict[tuple, Case], grids: int | None) -> Iterator[tuple[dict, Estimate]]:
+    """The loads and ratios that are large enough to judge, as from so many grids."""
+    for (ship, inflow, *place), case in cases.items():
+        uniform = cases.get((ship, "uniform", *place)) if inflow != "uniform" else None
+        for load in case[0]["large_enough"]:
+            series = series_of(case[:grids], load)
+            about = {"name": f"{case_label(case[0])}: {load}", "ship": ship, "load": load}
+            about |= {"use": case[0]["use"], "has_finer": len(case) > (grids or 0)}
+            yield about | {"ratio": False}, estimate(list(series.values()))
+            if uniform and load in uniform[0]["large_enough"]:
+                ratio = estimate_ratio(series, series_of(uniform[:grids], load))
+                yield about | {"name": f"{about['name']} ratio", "ratio": True}, ratio
 
 
-def best_values(studies: list[Solved]) -> dict[str, float]:
-    """The extrapolated value where the series is regular, and otherwise the finest grid's."""
-    return {name: bar.extrapolated or bar.value for name, bar in estimates(studies).items()}
+def judged(cases: dict[tuple, Case]) -> pd.DataFrame:
+    """A row for each bar. The best value is the extrapolated one, or else the finest grid's."""
+    best = {about["name"]: e.extrapolated or e.value for about, e in estimates(cases, None)}
+    rows = pd.DataFrame(
+        about | {"quality": quality, "value": found.value, "bar": found.uncertainty}
+        for quality, grids in GRIDS.items()
+        for about, found in estimates({k: c for k, c in cases.items() if len(c) >= grids}, grids)
+    )
+    rows = rows.dropna(subset="bar")
+    off = rows.value - rows.name.map(best)
+    return rows.assign(
+        off=off,
+        holds=off.abs() <= rows.bar,
+        error=off / rows.value,
+        width=rows.bar / rows.value.abs(),
+    )
 
 
-def held(studies: list[Solved], best: dict[str, float], *qualities: str) -> float:
-    found = [pair for quality in qualities for pair in estimates(studies, GRIDS[quality]).items()]
-    return float(np.mean([abs(bar.value - best[name]) <= bar.uncertainty for name, bar in found]))
+def calibrate(cases: dict[tuple, Case]) -> None:
+    """The narrowest bars that hold the best values at every quality which has a finer grid."""
+
+    def rows_with(constants: dict[str, float], floor: float) -> pd.DataFrame:
+        with patch.multiple(bars, **constants, FLOOR_AT_DRAFT=floor):
+            return judged(cases).query("has_finer")
+
+    def covers(constants: dict[str, float], floor: float) -> bool:
+        coverage = rows_with(constants, floor).groupby("quality").holds.mean()
+        return coverage.min() >= CALIBRATED_COVERAGE
+
+    found = []
+    for factor, order in product(STEP_FACTORS, FLOOR_ORDERS):
+        constants = {"STEP_FACTOR": factor, "FLOOR_ORDER": order}
+        floor = FLOORS[bisect_left(FLOORS, True, key=partial(covers, constants))]
+        width = np.exp(np.log(rows_with(constants, floor).width).mean())
+        found.append(constants | {"FLOOR_AT_DRAFT": floor, "mean bar": round(width, 4)})
+    print("The narrowest first:")
+    print(pd.DataFrame(found).sort_values("mean bar").to_string(index=False))
 
 
-def calibrate(studies: list[Solved], with_gaps: Solved) -> None:
-    """The least floor with which draft's and standard's bars hold the best values."""
-    best = best_values(studies)
-    for floor in 0.001 * np.arange(200):
-        bars.FLOOR_AT_DRAFT = floor
-        if held(studies, best, "draft", "standard") >= CALIBRATED_COVERAGE:
-            break
-    print(f"FLOOR_AT_DRAFT = {floor:.3g}, from {2 * len(best)} bars")
-    # The gaps between container bays are closed on the first grid, and open on the last.
-    closed, *_, opened = with_gaps.results[0].grids
+def calibrate_gaps(case: Case) -> None:
+    """The gaps between container bays are closed on the first grid, and open on the last."""
+    closed, *_, opened = case
     change = max(
-        abs(opened.loads["loads"][column] - closed.loads["loads"][column]) / reference
-        for column, reference in zip(LOAD_COLUMNS, closed.references, strict=True)
-        if column[0] in "XYKN"
+        abs(opened[column] - closed[column]) / closed[column.replace("_", "_reference_")]
+        for column in LOAD_COLUMNS.values()
     )
-    share = closed.mesh["closed_gaps"][0] - opened.mesh["closed_gaps"][0]
-    print(f"FLOOR_PER_CLOSED_GAPS = {change / share:.2f}")
+    print(f"FLOOR_PER_CLOSED_GAPS = {change / (closed['closed_gaps'] - opened['closed_gaps']):.2f}")
 
 
-def median_bar(studies: list[Solved], quality: str) -> float:
-    found = estimates(studies, GRIDS[quality]).items()
-    return float(np.median([b.uncertainty / abs(b.value) for n, b in found if n[-1] in "YK"]))
+def tell_coverage(rows: pd.DataFrame) -> bool:
+    passed = True
+    for use, quality in product(("reference", "gaps", "check"), GRIDS):
+        own = rows[(rows.use == use) & (rows.quality == quality) & rows.has_finer]
+        if own.empty:
+            continue
+        errors = own[own.load.isin(["Y", "K"]) & ~own.ratio].error.abs()
+        print(
+            f"{use} cases, {quality}: {own.holds.sum()} of {len(own)} bars hold the best value. "
+            f"Y and K are off by {errors.median():.1%} (median), {errors.max():.1%} at most"
+        )
+        for miss in own[~own.holds].itertuples():
+            print(f"  missed {miss.name}: off by {miss.error:+.1%}, with a bar of {miss.width:.1%}")
+        if use == "check":
+            passed &= own.holds.mean() >= TARGET_COVERAGE
+        elif (use, quality) == ("reference", "standard"):
+            passed &= errors.median() <= TARGET_ERROR_AT_STANDARD
+    return bool(passed)
 
 
-def check(studies: list[Solved], detailed: list[Solved]) -> bool:
-    best, passed = best_values(studies), True
-    for quality, grids in GRIDS.items():
-        found, median = estimates(studies, grids), median_bar(studies, quality)
-        print(f"\n{quality}: the median bar of Y and K is {median:.1%}")
+def tell_widths(rows: pd.DataFrame) -> bool:
+    passed = True
+    for quality, own in rows.groupby("quality", sort=False):
+        main = own[own.load.isin(["Y", "K"]) & ~own.ratio]
+        median, detailed = main.width.median(), main[main.ship.isin(DETAILED_SHIPS)].width.median()
+        print(
+            f"{quality}: the median bar of Y and K is {median:.1%}; detailed ships, {detailed:.1%}"
+        )
+        table_9 = own[own.ratio & (own.ship == "barzan") & (own.load != "N")]
+        for ratio in table_9.itertuples():
+            off = f", off by {ratio.off:+.3f}" if ratio.has_finer else ""
+            print(f"  {ratio.name}: {ratio.value:.3f} ± {ratio.bar:.3f}{off}")
         passed &= median <= TARGET_MEDIANS[quality]
-        if detailed:
-            print(f"  on the detailed ships, {(median := median_bar(detailed, quality)):.1%}")
-            passed &= quality != "standard" or median <= TARGET_MEDIAN_OF_DETAILED_SHIPS
-        ratios = [b.uncertainty for n, b in found.items() if n.endswith("ratio") and n[-7] != "N"]
-        print(f"  the bars of Table 9's ratios are {np.round(ratios, 3)}")
-        passed &= max(ratios) <= TARGET_RATIO_BARS.get(quality, np.inf)
-        if quality == "fine":
-            break
-        gaps = {name: bar.value / best[name] - 1 for name, bar in found.items()}
-        errors = [abs(gap) for name, gap in gaps.items() if name[-1] in "YK"]
-        print(f"  Y and K are off by {np.median(errors):.1%} (median), {max(errors):.1%} at most")
-        coverage = held(studies, best, quality)
-        print(f"  {coverage:.0%} of {len(found)} bars of loads and ratios hold the best value")
-        passed &= coverage >= TARGET_COVERAGE
-        for name, bar in found.items():
-            if abs(bar.value - best[name]) > bar.uncertainty:
-                width = bar.uncertainty / abs(bar.value)
-                print(f"  missed {name}: off by {gaps[name]:+.1%}, with a bar of {width:.1%}")
-    reversed_ = reversals(judged_in([study.folder for study in studies]))
-    print(f"\n{len(reversed_)} verdicts against the CFD are reversed", *reversed_, sep="\n  ")
-    return bool(passed) and not reversed_
-
-
-def study_of(ship: Path, angle: float, folder: Path) -> Path:
-    inflows = {"uniform": {"profile": "uniform", "u10": 15}}
-    path = folder / f"check-{ship.stem}.yaml"
-    path.write_text(
-        json.dumps({"ships": [str(ship.resolve())], "inflows": inflows, "angles": [angle]})
-    )
-    return path
-
-
-def save(studies: list[Solved], path: Path) -> None:
-    rows = pd.DataFrame([row for study in studies for row in grids_table(study.results).rows])
-    rows.drop(columns="case").to_csv(path, index=False, float_format="%.5g")
+        passed &= quality != "standard" or detailed <= TARGET_MEDIAN_OF_DETAILED_SHIPS
+        passed &= table_9.bar.max() <= TARGET_RATIO_BARS.get(quality, np.inf)
+    return bool(passed)
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("folder", type=Path)
-    parser.add_argument("--ship", nargs=2, action="append", default=[], metavar=("FILE", "ANGLE"))
-    parser.add_argument("--cells", type=int)
-    parser.add_argument("--save", type=Path)
-    parser.add_argument("--cores", type=int, default=2)
     parser.add_argument("--calibrate", action="store_true")
-    options = parser.parse_args()
-    options.folder.mkdir(parents=True, exist_ok=True)
-
-    def solved(*studies: str | Path) -> list[Solved]:
-        return [solve(study, options.folder, options.cores, options.cells) for study in studies]
-
-    if options.calibrate:
-        with_gaps = solve(STUDIES / "gaps.yaml", options.folder, options.cores, quality="standard")
-        calibrate(solved(*sorted(STUDIES.glob("calibration-*"))), with_gaps)
+    table = pd.read_csv(TABLE)
+    if parser.parse_args().calibrate:
+        calibrate_gaps(table[table.use == "gaps"].to_dict("records"))
+        calibrate(cases_in(table[table.use != "check"]))
         return 0
-    detailed = solved(*(study_of(Path(f), float(at), options.folder) for f, at in options.ship))
-    studies = solved("ulcs", *sorted(STUDIES.glob("check-*"))) + detailed
-    if options.save:
-        save(studies, options.save)
-    return int(not check(studies, detailed))
+    rows = judged(cases_in(table))
+    return int(not all([tell_coverage(rows), tell_widths(rows)]))
 
 
 if __name__ == "__main__":

@@ -1,7 +1,7 @@
 """The grid uncertainty of a load on nested meshes, from its own series of grids.
 
 A regular series shows its order, and is extrapolated. Any other gets a multiple of its last steps.
-`benchmarks/error_bars.py --calibrate` gives the two constants of the floor that both have.
+Both have a floor. `benchmarks/error_bars.py --calibrate` gives the first four constants.
 """
 
 import math
@@ -13,10 +13,12 @@ import numpy as np
 from ..meshing.graded.levels import LEVELS
 from .graded_error_bars import step_of
 
-FLOOR_AT_DRAFT = 0.023
+FLOOR_AT_DRAFT = 0.049
 """As a share of the reference load: grids can agree by chance."""
-STEP_FACTOR = 1.5
-FLOOR_PER_CLOSED_GAPS = 0.38
+FLOOR_ORDER = 2.0
+"""The power of the cell size with which it shrinks."""
+STEP_FACTOR = 1.0
+FLOOR_PER_CLOSED_GAPS = 0.37
 """Gaps that no grid has opened yet cause no step, and change the loads all the same."""
 
 _SAFETY_FACTOR = 1.25
@@ -38,9 +40,14 @@ def relative_cell(cells: int) -> float:
     return math.cbrt(LEVELS["draft"].cells / cells)
 
 
-def least_share(cells: int, closed_gaps: float) -> float:
-    """`closed_gaps` is the larger of its two shares: gaps across a ship change Y too."""
-    return math.hypot(FLOOR_AT_DRAFT * relative_cell(cells), FLOOR_PER_CLOSED_GAPS * closed_gaps)
+def least_share(cells: int, *closed_gaps: float) -> float:
+    """Given the shares of closed gaps on this grid and the one before, along either axis.
+
+    Gaps across a ship change Y too. One that has only just opened is a cell wide, and lets too
+    little wind through.
+    """
+    gaps = FLOOR_PER_CLOSED_GAPS * max(closed_gaps)
+    return math.hypot(FLOOR_AT_DRAFT * relative_cell(cells) ** FLOOR_ORDER, gaps)
 
 
 def series_bar(sizes: Sequence[float], values: Sequence[float], least: float) -> SeriesBar:

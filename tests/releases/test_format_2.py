@@ -55,3 +55,5 @@ def test_its_solves_are_kept_and_give_the_same_loads(shipwind, released, tmp_pat
             pd.read_csv(at / f"out/tables/{name}.csv") for at in (home, released / "finished")
         )
         pd.testing.assert_frame_equal(new[old.columns], old)
+    warnings = json.loads((home / "out/manifest.json").read_text())["warnings"]
+    assert any("In oblique wind" in warning for warning in warnings)

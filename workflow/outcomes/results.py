@@ -70,15 +70,16 @@ class Grid:
         """The floor of a graded mesh's error bar was found on steady solves only."""
         return "rough, as if steady" if "timing" in self.solve else "calibrated"
 
-    def least_uncertainty(self, index: int) -> float | None:
-        """Of one load. Snapped meshes are not calibrated."""
+    def least_uncertainty(self, index: int, coarser: "Grid | None" = None) -> float | None:
+        """Of one load, given the grid before. Snapped meshes are not calibrated."""
         spec = self._spec
         if spec.recipe == "snapped":
             return None
         if self.half and MIRROR_SIGNS[index] < 0:
             return 0.0
         if isinstance(domain := domain_of(self.mesh), NestedDomain):
-            share = least_share(domain.cells, max(domain.closed_gaps))
+            before = coarser.mesh["closed_gaps"] if coarser else ()
+            share = least_share(domain.cells, *domain.closed_gaps, *before)
         else:
             share = least_uncertainty(spec.quality, self.area_error)
         return float(share * self.references[index])
@@ -107,11 +108,11 @@ class Result:
                 grid.mesh["ship_cell_m"],
                 float(sign * grid.loads["loads"][column] + 0.0),
                 grid.loads["iterative_uncertainty"][column],
-                grid.least_uncertainty(index),
+                grid.least_uncertainty(index, coarser),
                 grid.bar_basis,
                 grid._spec.recipe == "nested",
             )
-            for grid in self.grids
+            for grid, coarser in zip(self.grids, (None, *self.grids), strict=False)
         }
 
     def load(self, name: str) -> Estimate:

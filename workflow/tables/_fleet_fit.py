@@ -34,9 +34,7 @@ def loads_of(results: list[Result], resolved: ResolvedStudy) -> pd.DataFrame:
         row |= {"u10_ms": wind.u10, "z0_m": wind.z0 if wind.profile == "log" else None}
         row |= {"angle_deg": case.angle_deg, "quality": result.finest.quality}
         row |= {"converged": result.converged}
-        for load, column in LOAD_COLUMNS.items():
-            found = result.load(load)
-            row |= {column: found.value, column.replace("_", "_uncertainty_"): found.uncertainty}
+        row |= {column: result.load(load).value for load, column in LOAD_COLUMNS.items()}
         significant = "".join(load for load in LOAD_COLUMNS if is_significant(result, load))
         rows.append(row | {"large_enough": significant})
     return pd.DataFrame(rows)

@@ -1,7 +1,12 @@
+import runpy
+from pathlib import Path
+
+import pandas as pd
 import pytest
 from shipwind.cases.uncertainty._nested_error_bars import least_share
 from shipwind.cases.uncertainty.estimates import GridValue, estimate, estimate_ratio
 
+BENCHMARKS = Path(__file__).parents[3] / "benchmarks"
 SIZES = (3.0, 2.1, 1.4, 0.8)
 
 
@@ -34,7 +39,7 @@ def test_an_irregular_series_is_not_extrapolated_and_its_bar_spans_its_steps(val
 
 def test_grids_that_agree_leave_the_floor_which_shrinks_with_the_cells():
     assert estimate(series([100, 100, 100], least=1.5)).grid == 1.5
-    assert least_share(8 * 48_000, 0.0) == pytest.approx(least_share(48_000, 0.0) / 2)
+    assert least_share(8 * 48_000, 0.0) == pytest.approx(least_share(48_000, 0.0) / 4)
     assert least_share(8 * 48_000, 0.6) > 2 * least_share(48_000, 0.0)
 
 
