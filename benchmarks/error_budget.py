@@ -64,7 +64,7 @@ def main() -> None:
     parser.add_argument("--only", nargs="+", choices=[*REGIONS, *SCHEMES])
     options = parser.parse_args()
     for ship, angle in options.case or CASES:
-        columns = ("X_N",) if float(angle) % 180 == 0 else ("Y_N", "K_Nm")
+        columns = ("X_N",) if float(angle) % 180 == 0 else ("Y_N", "K_Nm", "N_Nm")
         scales, first = {}, None
         for name in ("none", *(options.only or (*REGIONS, *SCHEMES))):
             with changed(name, scales):
