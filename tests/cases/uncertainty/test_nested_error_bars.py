@@ -47,3 +47,12 @@ def test_a_ratio_has_a_series_of_its_own():
     above, below = ([factor * (100 + size) for size in SIZES] for factor in (1.25, 1))
     found = estimate_ratio(*(dict(enumerate(series(each))) for each in (above, below)))
     assert (found.value, found.grid) == pytest.approx((1.25, 0), abs=1e-9)
+
+
+@pytest.mark.parametrize("quality", ["draft", "standard"])
+def test_the_bars_hold_on_ships_that_did_not_calibrate_them(quality, monkeypatch):
+    monkeypatch.syspath_prepend(BENCHMARKS)
+    script = runpy.run_path(str(BENCHMARKS / "error_bars.py"))
+    table = pd.read_csv(script["TABLE"])
+    bars = script["judged"](script["cases_in"](table[table.use == "check"]))
+    assert bars[bars.quality == quality].holds.mean() >= 0.9
