@@ -1,4 +1,4 @@
-"""Draws how the loads change with the grid, from the table that `error_bars.py --save` writes.
+"""Draws how the loads change with the grid, from the table that `grid_series.py` writes.
 
 python benchmarks/convergence_picture.py benchmarks/error_bars/loads.csv docs/images/convergence.png
 """
@@ -26,7 +26,7 @@ def convergence_figure(grids: pd.DataFrame) -> Figure:
         axes.axhline(0, color=GREY, lw=0.8)
         axes.set(title=LOADS[load], xscale="log", xlabel="Cells, thousands")
         labels = [f"{cells // 1000}\n{name}" for cells, name in QUALITIES.items()]
-        axes.set_xticks([*QUALITIES, 1_700_000], [*labels, "1,700"], fontsize=7)
+        axes.set_xticks([*QUALITIES, 1_500_000], [*labels, "1,500"], fontsize=7)
         axes.minorticks_off()
     panels["X_N"].set_ylabel("Above the finest grid's load (%)")
     lines = {line.get_label(): line for line in panels["Y_N"].lines if line.get_label() in ships}
@@ -37,4 +37,4 @@ def convergence_figure(grids: pd.DataFrame) -> Figure:
 if __name__ == "__main__":
     table, picture = sys.argv[1:]
     with house_style():
-        convergence_figure(pd.read_csv(table)).savefig(picture, dpi=130)
+        convergence_figure(pd.read_csv(table).query("use == 'reference'")).savefig(picture, dpi=130)
