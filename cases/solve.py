@@ -1,5 +1,6 @@
 """Solves one case, carrying on from its last whole checkpoint."""
 
+import re
 from pathlib import Path
 from typing import Any
 
@@ -28,6 +29,9 @@ from .specs import Numerics, SolveSpec
 LOADS_RECORD = "loads.json"
 DIVERGED_LOG = "log.simpleFoam.diverged"
 EMPTY_DOMAIN_ITERATIONS = 150
+
+_MEAN_K_IN_THE_LOG = re.compile(rb"^bounding k, .* average: (\d[\d.]*(?:e[-+]\d+)?)$", re.MULTILINE)
+_ITERATIONS_TO_RECOVER = 100
 
 
 def solve_case(
@@ -178,14 +182,19 @@ class _SteadyAttempt(Attempt):
         ):
             raise self.cut_short()
         self.gather(final)
-        self._check_turbulence(final)
+        self._check_turbulence(final, settled=bool(monitor.settled_at))
         window = Window.ending_at(last, monitor.quality)
         return self.conclude(window, final, start, numerics, converged=bool(monitor.settled_at))
 
-    def _check_turbulence(self, iteration: int) -> None:
+    def _check_turbulence(self, iteration: int, *, settled: bool) -> None:
         """A start can blow k up and leave the loads finite. It then decays too slowly to mend."""
         wind = undisturbed(self.spec, read_centres(self.case)["cells"], self.domain.air_draught)
         all_its_energy = (wind["k"] + (wind["U"] ** 2).sum(axis=1) / 2).max()
-        if FieldFile(self.case / self.clock.name(iteration) / "k").cells().mean() > all_its_energy:
-            log = (self.case / f"log.{self.spec.solver}").resolve()
+        log = (self.case / f"log.{self.spec.solver}").resolve()
+        is_nested = self.spec.mesh.recipe == "nested" and not self.spec.mesh.empty
+        means = [FieldFile(self.case / self.clock.name(iteration) / "k").cells().mean()]
+        if is_nested and not settled and iteration > _ITERATIONS_TO_RECOVER:
+            # A tenth of that energy may be all that is left, and it still spoils the loads.
+            means += map(float, _MEAN_K_IN_THE_LOG.findall(log.read_bytes()))
+        if max(means) > all_its_energy:
             raise DivergenceError(f"the turbulence grew beyond the wind's energy: see {log}")
