@@ -1,0 +1,4 @@
+ships: [barzan]
+inflows: {uniform: {profile: uniform, u10: 11.81}}
+angles: [30]
+quality: fine
