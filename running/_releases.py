@@ -4,37 +4,18 @@ A difference between releases would pass for an effect of the grid, and so chang
 """
 
 import itertools
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from pathlib import Path
 
-from ..cases.errors import CaseError
-from ..cases.mesh import MESH_RECORD
+from ..cases._releases import other_release, releases_in
 from ..cases.records import read_record
-from ..cases.solve import SOLVE_RECORD, is_solved
+from ..cases.solve import is_solved
 from ..workflow.cluster.locks import is_locked
 from ..workflow.outcomes.layout import ERROR_RECORD, JOB_LOCK
-from ..workflow.outcomes.results import _releases_of, as_refined
+from ..workflow.outcomes.results import as_refined
 from ..workflow.planning.plan import Plan, SolveJob
 
 SUPERSEDED = "superseded"
-
-
-class OtherReleaseError(CaseError):
-    """For a run that could not know its release before its jobs started."""
-
-    def __init__(self, found: int, release: int) -> None:
-        super().__init__(
-            f"this case was begun on OpenFOAM v{found}, and this is v{release}: "
-            f"run again, and all its grids are solved on v{release}"
-        )
-        self.release = release
-
-
-def refuse_other_releases(jobs: Sequence[Path], release: int) -> None:
-    """`jobs` are the folders of a solve's mesh and of its coarser solves."""
-    for job in jobs:
-        if found := _other_release(job, release):
-            raise OtherReleaseError(found, release)
 
 
 def set_aside_other_releases(plan: Plan, root: Path, release: int | None) -> str | None:
@@ -69,19 +50,11 @@ def set_aside_other_releases(plan: Plan, root: Path, release: int | None) -> str
 def finished_releases(plan: Plan, root: Path) -> set[int]:
     solves = (as_refined(case, root).solve for case in plan.cases)
     finished = [root / job.folder for job in solves if is_solved(job.spec, root / job.folder)]
-    return {release for case in finished for release in _releases_in(case)}
+    return {release for case in finished for release in releases_in(case)}
 
 
 def _work_of_others(ladder: list[SolveJob], root: Path, release: int) -> Iterator[tuple[str, int]]:
     for job in ladder:
         for name in (job.mesh.folder, job.folder):
-            if found := _other_release(root / name, release):
+            if found := other_release(root / name, release):
                 yield name, found
-
-
-def _other_release(job: Path, release: int) -> int | None:
-    return min(_releases_in(job) - {release}, default=None)
-
-
-def _releases_in(job: Path) -> set[int]:
-    return _releases_of(read_record(job / MESH_RECORD), read_record(job / SOLVE_RECORD))

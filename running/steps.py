@@ -4,6 +4,7 @@ Every step can be run again: it carries on from what it finds, or does nothing.
 """
 
 import argparse
+import gc
 import os
 import signal
 import sys
@@ -48,9 +49,9 @@ def mesh_case(options: argparse.Namespace) -> None:
 
 
 def solve(options: argparse.Namespace) -> None:
+    from ..cases._releases import refuse_other_releases
     from ..cases.solve import is_solved, solve_case
     from ..cases.specs import SolveSpec
-    from ._releases import refuse_other_releases
 
     if error := read_record(options.source / ERROR_RECORD):
         raise MeshRejectedError(error["message"])
@@ -150,4 +151,6 @@ def main(arguments: list[str]) -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main(sys.argv[1:]))
+    status = main(sys.argv[1:])
+    gc.freeze()  # or Python's last garbage collection takes a tenth of a short step's time
+    sys.exit(status)

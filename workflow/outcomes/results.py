@@ -179,12 +179,6 @@ def failure_of(solve: SolveJob, folder: Path) -> str | None:
     return None
 
 
-def _releases_of(mesh: dict[str, Any] | None, solve: dict[str, Any] | None) -> set[int]:
-    """From a job's records. OpenFOAM makes snapped meshes, and only checks the others."""
-    is_snapped = mesh and mesh["spec"].get("recipe", "snapped") == "snapped"
-    return {record["openfoam_version"] for record in (is_snapped and mesh, solve) if record}
-
-
 def _read_grid(job: SolveJob, folder: Path, area_m2: float | None) -> Grid | None:
     mesh, solve, loads = (
         read_record(folder / job.folder / name)

@@ -6,7 +6,8 @@ difference would pass for an effect of the grid or of the wind.
 
 from collections.abc import Sequence
 
-from ..outcomes.results import Result, _releases_of
+from ...cases._releases import releases_of
+from ..outcomes.results import Result
 from .table import Row
 
 COLUMN = "openfoam"
@@ -19,7 +20,7 @@ def release_column(*results: Result) -> Row:
         release
         for result in results
         for grid in result.grids
-        for release in _releases_of(grid.mesh, grid.solve)
+        for release in releases_of(grid.mesh, grid.solve)
     }
     return {COLUMN: _JOINT.join(f"v{release}" for release in sorted(releases))}
 
