@@ -7,20 +7,26 @@ from shipwind.cases.foam.openfoam import OpenFoam
 from shipwind.cases.mesh import make_mesh
 from shipwind.cases.quality import QualityName, qualities_up_to
 from shipwind.cases.solve import solve_case
-from shipwind.cases.specs import MeshSpec, SolveSpec
+from shipwind.cases.specs import MeshSpec, Recipe, SolveSpec
 from shipwind.cases.wind.inflow import Inflow
 from shipwind.geometry.ship import Ship
 from shipwind.geometry.solid import build_surface
 
 
 def solve_series(
-    ship: Ship, inflow: Inflow, angle: float, quality: QualityName, folder: Path, heel: float = 0.0
+    ship: Ship,
+    inflow: Inflow,
+    angle: float,
+    quality: QualityName,
+    folder: Path,
+    heel: float = 0.0,
+    recipe: Recipe = "nested",
 ) -> Iterator[Path]:
-    """The solved cases of the default set-up, the coarsest first. What is solved is kept."""
+    """The solved cases with the default model, the coarsest first. What is solved is kept."""
     surface, case = build_surface(ship, heel, skirt=True), None
     position = {"ship_fingerprint": ship.fingerprint(), "heel_deg": heel, "angle_deg": angle}
     for step in qualities_up_to(quality):
-        mesh = MeshSpec(**position, quality=step, recipe="nested")
+        mesh = MeshSpec(**position, quality=step, recipe=recipe)
         spec = SolveSpec(mesh=mesh, inflow=inflow, turbulence_model="realizable-k-epsilon")
         meshed, coarser = folder / f"mesh-{mesh.shared().digest()}", case
         case = folder / f"case-{spec.digest()}"
