@@ -49,11 +49,16 @@ def test_a_ratio_has_a_series_of_its_own():
     assert (found.value, found.grid) == pytest.approx((1.25, 0), abs=1e-9)
 
 
-def test_the_constants_cover_the_cases_that_calibrated_them(monkeypatch):
+@pytest.mark.parametrize(
+    ("uses", "qualities", "least"),
+    [(["reference", "gaps"], 3, 0.95), (["check"], 2, 0.9)],
+    ids=["that calibrated them", "that did not"],
+)
+def test_the_constants_cover_the_cases(monkeypatch, uses, qualities, least):
     monkeypatch.syspath_prepend(BENCHMARKS)
     script = runpy.run_path(str(BENCHMARKS / "error_bars.py"))
     table = pd.read_csv(script["TABLE"])
-    bars = script["judged"](script["cases_in"](table[table.use != "check"])).query("has_finer")
+    bars = script["judged"](script["cases_in"](table[table.use.isin(uses)])).query("has_finer")
     coverage = bars.groupby("quality").holds.mean()
-    assert len(coverage) == 3
-    assert coverage.min() >= 0.95
+    assert len(coverage) >= qualities
+    assert coverage.min() >= least
