@@ -58,10 +58,10 @@ _CHECKS: dict[str, Callable[[Row], bool]] = {
     ),
     "In oblique wind, a graded mesh's side force and moments are too high: by up to a tenth at "
     "draft, and a few per cent at fine. Solve again with mesh: nested": lambda row: (
-        row.get("mesh") == "graded"
-        and row.get("fidelity") != "resolved"
-        and _LEAST_OBLIQUE_DEG <= row["angle_deg"] % 90 <= 90 - _LEAST_OBLIQUE_DEG
+        row.get("mesh") == "graded" and row.get("fidelity") != "resolved" and _is_oblique(row)
     ),
+    "In oblique wind, a snapped mesh's yaw moment has been a fifth below the converged one. Solve "
+    "again with mesh: nested": lambda row: row.get("mesh") == "snapped" and _is_oblique(row),
     f"The wake swings by over {_LARGEST_SWING:.0%}, so the mean loads depend on the solver's "
     f"settings; {_ALLOWED_FOR}": lambda row: row["wake_swing"] > _LARGEST_SWING,
     f"The ship blocks over {_LARGEST_BLOCKAGE:.0%} of the domain, which raises its loads": (
@@ -104,6 +104,10 @@ def study_cautions(
             cautions.append(f"{message}: {_named(rows)}.")
     cautions += _wide_decks(resolved, loads)
     return cautions + _drift_cautions(resolved, drifts) + _without_partner(resolved)
+
+
+def _is_oblique(row: Row) -> bool:
+    return bool(_LEAST_OBLIQUE_DEG <= row["angle_deg"] % 90 <= 90 - _LEAST_OBLIQUE_DEG)
 
 
 def _wide_decks(resolved: ResolvedStudy, loads: Sequence[Row]) -> list[str]:

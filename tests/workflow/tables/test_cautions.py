@@ -41,6 +41,7 @@ def test_a_sound_case_raises_no_warning(resolved):
         ({"closed_gaps": 0.6, "meshed_area_error": -0.3}, "container bays"),
         ({"member_share": 0.4}, "thinner than a cell"),
         ({"mesh": "graded", "angle_deg": 135}, "too high"),
+        ({"mesh": "snapped", "angle_deg": 60}, "yaw moment"),
         ({"cells_over_height": 3}, "low ship"),
         ({"u_drift": -0.03}, "drifts by -3.0%"),
         ({"K_model_bounded": False}, "No measurement bounds"),
