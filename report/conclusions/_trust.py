@@ -1,12 +1,17 @@
 """How far the CFD of a study can be trusted."""
 
-from ...workflow.validation._fits import how_right
+from ...workflow.validation._fits import has_fitted_allowance, how_right
 from ...workflow.validation.evidence import NO_SHIPS
 from ..record import Record
 
+_DEFAULT_MODEL = "realizable-k-epsilon"
+
 
 def how_right_here(record: Record) -> str:
-    """Of the turbulence model of its first inflow."""
-    model = record.study.setup_of(next(iter(record.study.inflows)))[0]
-    told = how_right(record.resolved, model)
+    """A study with both turbulence models is told of the default one, by name."""
+    models = {record.study.setup_of(inflow)[0] for inflow in record.study.inflows}
+    if len(models) > 1 and has_fitted_allowance(record.resolved):
+        told = f"{how_right(record.resolved, _DEFAULT_MODEL)} (with {_DEFAULT_MODEL})"
+    else:
+        told = how_right(record.resolved, min(models))
     return told if record.resolved.cfd_errors else f"{told}; {NO_SHIPS}"
