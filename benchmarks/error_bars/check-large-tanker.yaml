@@ -1,0 +1,5 @@
+ships: [fleet-tanker-ballast-333]
+inflows: {uniform: {profile: uniform, u10: 15}, log: {profile: log, u10: 15, z0: 0.0002}}
+angles: [90]
+quality: fine
+cells: 1380000

@@ -1,0 +1,5 @@
+ships: [fleet-cargo-loaded-180]
+inflows: {uniform: {profile: uniform, u10: 15}, log: {profile: log, u10: 15, z0: 0.002}}
+angles: [90]
+quality: fine
+cells: 1380000
