@@ -3,8 +3,8 @@
     python benchmarks/error_bars.py [--calibrate]
 
 Nothing is solved: the loads are those that grid_series.py has put in the table. `--calibrate`
-prints the constants that the reference cases and the ship with gaps ask for, and does not look
-at the check cases. Without it, exits 1 if a target is missed.
+prints the constants that the reference cases, the ship with gaps and those with wide decks ask
+for, and does not look at the check cases. Without it, exits 1 if a target is missed.
 """
 
 import argparse
@@ -51,9 +51,11 @@ def series_of(case: Case, load: str) -> dict[str, GridValue]:
         quality, reference = row["quality"], row[column.replace("_", "_reference_")]
         cells = LEVELS[quality].cells if quality in LEVELS else int(quality.split("-")[0])
         least = bars.least_share(cells, row["closed_gaps"], coarser["closed_gaps"]) * reference
+        forces = [row[f"{force}_N"] for force in "XYZ"]
+        deck = bars.deck_floor(cells, forces, row["beam_m"], reference) if load == "K" else 0.0
         iterative = row[column.replace("_", "_iterative_")]
         series[quality] = GridValue(
-            row["ship_cell_m"], row[column], iterative, least, shows_its_order=True
+            row["ship_cell_m"], row[column], iterative, least, shows_its_order=True, unshared=deck
         )
     return series
 
@@ -121,9 +123,19 @@ def calibrate_gaps(case: Case) -> None:
     print(f"FLOOR_PER_CLOSED_GAPS = {change / (closed['closed_gaps'] - opened['closed_gaps']):.2f}")
 
 
+def calibrate_decks(cases: dict[tuple, Case]) -> None:
+    """The least floor that holds every K and every ratio of two."""
+
+    def covers(floor: float) -> bool:
+        with patch.object(bars, "DECK_FLOOR_AT_DRAFT", floor):
+            return bool(judged(cases).query("has_finer and load == 'K'").holds.all())
+
+    print(f"DECK_FLOOR_AT_DRAFT = {FLOORS[bisect_left(FLOORS, True, key=covers)]}")
+
+
 def tell_coverage(rows: pd.DataFrame) -> bool:
     passed = True
-    for use, quality in product(("reference", "gaps", "check"), GRIDS):
+    for use, quality in product(("reference", "gaps", "decks", "check"), GRIDS):
         own = rows[(rows.use == use) & (rows.quality == quality) & rows.has_finer]
         if own.empty:
             continue
@@ -165,7 +177,8 @@ def main() -> int:
     table = pd.read_csv(TABLE)
     if parser.parse_args().calibrate:
         calibrate_gaps(table[table.use == "gaps"].to_dict("records"))
-        calibrate(cases_in(table[table.use != "check"]))
+        calibrate_decks(cases_in(table[table.use == "decks"]))
+        calibrate(cases_in(table[table.use.isin(["reference", "gaps"])]))
         return 0
     rows = judged(cases_in(table))
     return int(not all([tell_coverage(rows), tell_widths(rows)]))

@@ -66,7 +66,7 @@ def rows_of(result: Result, use: str) -> Iterator[dict]:
     large_enough = "".join(load for load in "XYKN" if is_significant(result, load))
     for row, grid in zip(grids_table([result]).rows, result.grids, strict=True):
         del row["case"]
-        row["closed_gaps"] = max(grid.mesh["closed_gaps"])
+        row |= {"closed_gaps": max(grid.mesh["closed_gaps"]), "beam_m": grid._beam}
         for column, reference in zip(LOAD_COLUMNS, grid.references, strict=True):
             if column[0] in "XYKN":
                 iterative = grid.loads["iterative_uncertainty"][column]
@@ -86,7 +86,7 @@ def tell_last_steps(table: pd.DataFrame) -> bool:
     passed = True
     for _, series in table.groupby(list(CASE_COLUMNS)):
         before, last = series.iloc[-2], series.iloc[-1]
-        if not last.quality.endswith("-cells"):
+        if last.use != "reference" or not last.quality.endswith("-cells"):
             continue
         steps = {c[0]: last[c] / before[c] - 1 for c in LOAD_COLUMNS if c[0] in before.large_enough}
         told = ", ".join(f"{load} {step:+.1%}" for load, step in steps.items())

@@ -1,7 +1,7 @@
 """The grid uncertainty of a load on nested meshes, from its own series of grids.
 
 A regular series shows its order, and is extrapolated. Any other gets a multiple of its last steps.
-Both have a floor. `benchmarks/error_bars.py --calibrate` gives the first four constants.
+Both have a floor. `benchmarks/error_bars.py --calibrate` gives the first five constants.
 """
 
 import math
@@ -20,6 +20,8 @@ FLOOR_ORDER = 2.0
 STEP_FACTOR = 1.0
 FLOOR_PER_CLOSED_GAPS = 0.37
 """Gaps that no grid has opened yet cause no step, and change the loads all the same."""
+DECK_FLOOR_AT_DRAFT = 0.046
+"""As a share of the moment that a wide deck's lift could add to K."""
 
 _SAFETY_FACTOR = 1.25
 """Roache's, for an order that has been observed."""
@@ -48,6 +50,18 @@ def least_share(cells: int, *closed_gaps: float) -> float:
     """
     gaps = FLOOR_PER_CLOSED_GAPS * max(closed_gaps)
     return math.hypot(FLOOR_AT_DRAFT * relative_cell(cells) ** FLOOR_ORDER, gaps)
+
+
+def deck_floor(cells: int, forces: Sequence[float], beam: float, reference: float) -> float:
+    """What K may be off by because the lift's place on the deck is not converged, given X, Y, Z.
+
+    The suction peaks at the sharp windward edge, so it converges at first order. On a tall ship
+    the lift's moment about that edge is within K's `reference`, and the usual floor covers it.
+    """
+    x, y, z = forces
+    across = abs(y) / math.hypot(x, y) if y else 0.0
+    moment = across * abs(z) * beam / 2
+    return DECK_FLOOR_AT_DRAFT * relative_cell(cells) * max(moment - reference, 0.0)
 
 
 def series_bar(sizes: Sequence[float], values: Sequence[float], least: float) -> SeriesBar:

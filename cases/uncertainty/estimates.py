@@ -26,6 +26,8 @@ class GridValue:
     """How that was found."""
     shows_its_order: bool = False
     """A nested mesh's series is smooth enough to be extrapolated."""
+    unshared: float = 0.0
+    """A further floor on a nested mesh, for an error whose sign differs from wind to wind."""
 
 
 @dataclass(frozen=True)
@@ -53,7 +55,7 @@ def estimate(series: Sequence[GridValue]) -> Estimate:
         return Estimate(finest.value, finest.iterative, None, NOT_ESTIMATED)
     if finest.least is not None and finest.shows_its_order:
         sizes, values = [grid.cell_m for grid in series], [grid.value for grid in series]
-        bar = series_bar(sizes, values, finest.least)
+        bar = series_bar(sizes, values, math.hypot(finest.least, finest.unshared))
         study = f"{len(series)} grids, " + (f"order {bar.order:.1f}" if bar.order else finest.basis)
         return Estimate(
             finest.value, finest.iterative, bar.uncertainty, study, bar.order, bar.extrapolated
@@ -86,7 +88,10 @@ def estimate_ratio(above: Mapping[str, GridValue], below: Mapping[str, GridValue
             least = None
             if top.least is not None and bottom.least is not None:
                 least = least_of_a_ratio(top.least, ratio * bottom.least) / abs(bottom.value)
-            ratios.append(replace(top, value=ratio, iterative=iterative, least=least))
+            unshared = (top.unshared + abs(ratio) * bottom.unshared) / abs(bottom.value)
+            ratios.append(
+                replace(top, value=ratio, iterative=iterative, least=least, unshared=unshared)
+            )
     return estimate(ratios)
 
 
@@ -102,6 +107,7 @@ def estimate_sum(*terms: tuple[float, Mapping[str, GridValue]]) -> Estimate:
                 and sum(abs(weight) * (series[quality].least or 0.0) for weight, series in terms),
                 grid.basis,
                 grid.shows_its_order,
+                sum(abs(weight) * series[quality].unshared for weight, series in terms),
             )
             for quality, grid in terms[0][1].items()
         ]

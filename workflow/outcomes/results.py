@@ -14,7 +14,7 @@ from ...cases.meshing.nested._domain import NestedDomain
 from ...cases.records import read_record
 from ...cases.solve import SOLVE_RECORD
 from ...cases.specs import MeshSpec
-from ...cases.uncertainty._nested_error_bars import least_share
+from ...cases.uncertainty._nested_error_bars import deck_floor, least_share
 from ...cases.uncertainty.estimates import Estimate, GridValue, estimate
 from ...cases.uncertainty.graded_error_bars import least_uncertainty, reference_loads
 from ..planning.plan import Case, Plan, SolveJob
@@ -84,6 +84,18 @@ class Grid:
             share = least_uncertainty(spec.quality, self.area_error)
         return float(share * self.references[index])
 
+    @property
+    def _beam(self) -> float:
+        return float(domain_of(self.mesh).hull.size[1])
+
+    def _deck_floor(self) -> float:
+        """Of K."""
+        if not isinstance(domain := domain_of(self.mesh), NestedDomain):
+            return 0.0
+        forces = [self.loads["loads"][column] for column in LOAD_COLUMNS[:3]]
+        reference = float(self.references[LOAD_NAMES.index("K")])
+        return deck_floor(domain.cells, forces, self._beam, reference)
+
 
 @dataclass(frozen=True)
 class Result:
@@ -111,6 +123,7 @@ class Result:
                 grid.least_uncertainty(index, coarser),
                 grid.bar_basis,
                 grid._spec.recipe == "nested",
+                grid._deck_floor() if load == "K" else 0.0,
             )
             for grid, coarser in zip(self.grids, (None, *self.grids), strict=False)
         }

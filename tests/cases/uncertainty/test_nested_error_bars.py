@@ -3,16 +3,16 @@ from pathlib import Path
 
 import pandas as pd
 import pytest
-from shipwind.cases.uncertainty._nested_error_bars import least_share
-from shipwind.cases.uncertainty.estimates import GridValue, estimate, estimate_ratio
+from shipwind.cases.uncertainty._nested_error_bars import deck_floor, least_share
+from shipwind.cases.uncertainty.estimates import GridValue, estimate, estimate_ratio, estimate_sum
 
 BENCHMARKS = Path(__file__).parents[3] / "benchmarks"
 SIZES = (3.0, 2.1, 1.4, 0.8)
 
 
-def series(values, least=0.0):
+def series(values, least=0.0, unshared=0.0):
     return [
-        GridValue(size, value, 0.0, least, shows_its_order=True)
+        GridValue(size, value, 0.0, least, shows_its_order=True, unshared=unshared)
         for size, value in zip(SIZES, values, strict=False)
     ]
 
@@ -49,9 +49,24 @@ def test_a_ratio_has_a_series_of_its_own():
     assert (found.value, found.grid) == pytest.approx((1.25, 0), abs=1e-9)
 
 
+def test_only_a_deck_whose_lift_outweighs_the_heeling_moment_adds_a_floor():
+    abeam = (0.0, -300.0, -900.0)
+    wide = deck_floor(48_000, abeam, beam=40, reference=5_000)
+    assert wide == pytest.approx(0.046 * (900 * 20 - 5_000))
+    assert deck_floor(8 * 48_000, abeam, beam=40, reference=5_000) == pytest.approx(wide / 2)
+    assert deck_floor(48_000, abeam, beam=10, reference=5_000) == 0
+    assert deck_floor(48_000, (-300.0, 0.0, -900.0), beam=40, reference=5_000) == 0
+
+
+def test_a_decks_floor_does_not_cancel_in_a_ratio_and_stays_with_a_moved_moment():
+    heeling = dict(enumerate(series([100, 100], least=6, unshared=4)))
+    assert estimate_ratio(heeling, heeling).grid == pytest.approx(0.1)
+    assert estimate_sum((-2, heeling)).grid == pytest.approx(2 * 52**0.5)
+
+
 @pytest.mark.parametrize(
     ("uses", "qualities", "least"),
-    [(["reference", "gaps"], 3, 0.95), (["check"], 2, 0.9)],
+    [(["reference", "gaps", "decks"], 3, 0.95), (["check"], 2, 0.9)],
     ids=["that calibrated them", "that did not"],
 )
 def test_the_constants_cover_the_cases(monkeypatch, uses, qualities, least):
