@@ -1,10 +1,14 @@
 import runpy
+from dataclasses import replace
 from pathlib import Path
 
 import pandas as pd
 import pytest
 from shipwind.cases.uncertainty._nested_error_bars import deck_floor, least_share
 from shipwind.cases.uncertainty.estimates import GridValue, estimate, estimate_ratio, estimate_sum
+from shipwind.workflow.outcomes.results import collect_results
+from shipwind.workflow.outcomes.results_folder import ResultsFolder
+from shipwind.workflow.planning.plan import Plan
 
 BENCHMARKS = Path(__file__).parents[3] / "benchmarks"
 SIZES = (3.0, 2.1, 1.4, 0.8)
@@ -62,6 +66,21 @@ def test_a_decks_floor_does_not_cancel_in_a_ratio_and_stays_with_a_moved_moment(
     heeling = dict(enumerate(series([100, 100], least=6, unshared=4)))
     assert estimate_ratio(heeling, heeling).grid == pytest.approx(0.1)
     assert estimate_sum((-2, heeling)).grid == pytest.approx(2 * 52**0.5)
+
+
+@pytest.mark.openfoam
+def test_a_solved_cases_lift_reaches_the_floor_of_its_heeling_moment_alone(solved_study):
+    results, _ = collect_results(Plan(ResultsFolder(solved_study).stored_study()), solved_study)
+    result = next(each for each in results if each.case.angle_deg == 90)
+    record = result.finest.loads
+
+    def floors(lift):
+        lifted = record | {"loads": record["loads"] | {"Z_N": lift}}
+        changed = replace(result, grids=(replace(result.finest, loads=lifted),))
+        return [changed.series(load)["smoke"].unshared > 0 for load in "XYKN"]
+
+    assert floors(0.0) == [False] * 4
+    assert floors(-100 * abs(record["loads"]["Y_N"])) == [False, False, True, False]
 
 
 @pytest.mark.parametrize(
