@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Sequence
 
-from ...analytic.stability.heeling_methods import beam_over_height
 from ...cases.measuring.wind_drift import (
     LARGEST_GUSTY_U_DRIFT,
     LARGEST_INTENSITY_DRIFT,
@@ -35,7 +34,6 @@ _MOST_CLOSED_GAPS = 0.25
 _LARGEST_MEMBER_SHARE = 0.25
 _LEAST_OBLIQUE_DEG = 10
 _FEWEST_LAYERS = 8
-_LOW_AND_WIDE = 2.0  # B/H. The tankers whose bars missed have 2.6 and 4.1
 _MOST_CASES_NAMED = 6
 
 _CHECKS: dict[str, Callable[[Row], bool]] = {
@@ -102,30 +100,11 @@ def study_cautions(
     for message, applies in _CHECKS.items():
         if rows := [row for row in loads if applies(row)]:
             cautions.append(f"{message}: {_named(rows)}.")
-    cautions += _wide_decks(resolved, loads)
     return cautions + _drift_cautions(resolved, drifts) + _without_partner(resolved)
 
 
 def _is_oblique(row: Row) -> bool:
     return bool(_LEAST_OBLIQUE_DEG <= row["angle_deg"] % 90 <= 90 - _LEAST_OBLIQUE_DEG)
-
-
-def _wide_decks(resolved: ResolvedStudy, loads: Sequence[Row]) -> list[str]:
-    """Much of their K is suction at the deck's windward edge, which coarse grids hardly show."""
-    rows = [
-        row
-        for row in loads
-        if row.get("mesh") == "nested"
-        and row.get("fidelity") != "resolved"
-        and row["quality"] in ("draft", "standard")
-        and 45 <= row["angle_deg"] % 180 <= 135
-        and beam_over_height(resolved.ship(row["ship"]).at(0).windage) > _LOW_AND_WIDE
-    ]
-    message = (
-        "The heeling moment of a low, wide ship may be off by more than its ±: on tankers by up to "
-        "a tenth, and its ratio between two winds by over a quarter. Use fine quality"
-    )
-    return [f"{message}: {_named(rows)}."] if rows else []
 
 
 def _drift_cautions(resolved: ResolvedStudy, drifts: Sequence[Row]) -> list[str]:

@@ -2,7 +2,6 @@ import pytest
 from shipwind.workflow.definition.reading import resolve_study
 from shipwind.workflow.tables.cautions import study_cautions
 
-TANKER = "fleet-tanker-ballast-183"
 SOUND = {
     **{"ship": "barzan", "inflow": "log", "angle_deg": 90, "heel_deg": 0, "quality": "draft"},
     **{"converged": True, "numerics": "tuned", "blockage": 0.02, "y_plus_mean": 5e4},
@@ -14,14 +13,6 @@ SOUND = {
 @pytest.fixture(scope="module")
 def resolved():
     return resolve_study("ulcs")
-
-
-@pytest.fixture(scope="module")
-def with_tanker(tmp_path_factory):
-    study = tmp_path_factory.mktemp("tanker") / "study.yaml"
-    wind = "{uniform: {profile: uniform, u10: 15}}"
-    study.write_text(f"ships: [barzan, {TANKER}]\ninflows: {wind}\nangles: [90]\n")
-    return resolve_study(str(study))
 
 
 def test_a_sound_case_raises_no_warning(resolved):
@@ -52,24 +43,6 @@ def test_each_fault_is_named_with_its_case(resolved, fault, words):
     (caution,) = study_cautions(resolved, [SOUND | fault], [SOUND | fault], [])
     assert words in caution
     assert "barzan, log" in caution
-
-
-@pytest.mark.parametrize(
-    ("change", "warns"),
-    [
-        ({}, True),
-        ({"quality": "standard", "angle_deg": 240}, True),
-        ({"quality": "fine"}, False),
-        ({"angle_deg": 180}, False),
-        ({"fidelity": "resolved"}, False),
-        ({"ship": "barzan"}, False),
-    ],
-)
-def test_a_tankers_heeling_moment_is_doubted_on_coarse_grids(with_tanker, change, warns):
-    row = SOUND | {"ship": TANKER, "mesh": "nested"} | change
-    cautions = study_cautions(with_tanker, [row], [], [])
-    assert any("more than its ±" in text and TANKER in text for text in cautions) == warns
-    assert len(cautions) == warns
 
 
 def test_a_fleets_drifts_are_told_by_their_worst(resolved):
