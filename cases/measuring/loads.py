@@ -17,7 +17,7 @@ from ..solving._member_drag import MemberDrag
 from ..solving.checkpoints import sample_files
 from ..solving.history import read_history
 from ..solving.settling import Window, load_scales
-from ..specs import SolveSpec
+from ..specs import _DEFAULT_MODEL, SolveSpec
 from ..uncertainty.iterative_uncertainty import _uncertainty_from_the_tail, mean_uncertainty
 from ..uncertainty.swing import wake_swing
 from .resolved_loads import ResolvedCase
@@ -104,7 +104,7 @@ def measure_loads(case: Path) -> dict[str, Any]:
 def _has_steady_limit(solved: dict[str, Any]) -> bool:
     """The set-up that `benchmarks/iteration_error.py` checks. k-omega SST's wake may cycle."""
     spec = SolveSpec(**solved["spec"])
-    is_default = (spec.mesh.recipe, spec.turbulence_model) == ("nested", "realizable-k-epsilon")
+    is_default = (spec.mesh.recipe, spec.turbulence_model) == ("nested", _DEFAULT_MODEL)
     return is_default and solved["converged"] and solved["numerics"] == "tuned"
 
 

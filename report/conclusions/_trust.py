@@ -1,10 +1,9 @@
 """How far the CFD of a study can be trusted."""
 
+from ...cases.specs import _DEFAULT_MODEL
 from ...workflow.validation._fits import has_fitted_allowance, how_right
 from ...workflow.validation.evidence import NO_SHIPS
 from ..record import Record
-
-_DEFAULT_MODEL = "realizable-k-epsilon"
 
 
 def how_right_here(record: Record) -> str:

@@ -10,6 +10,7 @@ import numpy as np
 from ...cases.frames import LOAD_COLUMNS, MIRROR_SIGNS, Array
 from ...cases.measuring.loads import LOADS_RECORD
 from ...cases.mesh import MESH_RECORD, domain_of
+from ...cases.meshing.domain import Domain
 from ...cases.meshing.nested._domain import NestedDomain
 from ...cases.records import read_record
 from ...cases.solve import SOLVE_RECORD
@@ -44,6 +45,10 @@ class Grid:
     def _spec(self) -> MeshSpec:
         return MeshSpec(**self.mesh["spec"])
 
+    @cached_property
+    def _domain(self) -> Domain:
+        return domain_of(self.mesh)
+
     @property
     def half(self) -> bool:
         return bool(self.mesh["spec"]["half"])
@@ -57,7 +62,7 @@ class Grid:
     def references(self) -> Array:
         """For each load, what its uncertainty is measured against."""
         loads = np.array([self.loads["loads"][column] for column in LOAD_COLUMNS])
-        return reference_loads(loads, domain_of(self.mesh).hull)
+        return reference_loads(loads, self._domain.hull)
 
     @property
     def area_error(self) -> float:
@@ -77,7 +82,7 @@ class Grid:
             return None
         if self.half and MIRROR_SIGNS[index] < 0:
             return 0.0
-        if isinstance(domain := domain_of(self.mesh), NestedDomain):
+        if isinstance(domain := self._domain, NestedDomain):
             before = coarser.mesh["closed_gaps"] if coarser else ()
             share = least_share(domain.cells, *domain.closed_gaps, *before)
         else:
@@ -86,11 +91,11 @@ class Grid:
 
     @property
     def _beam(self) -> float:
-        return float(domain_of(self.mesh).hull.size[1])
+        return float(self._domain.hull.size[1])
 
     def _deck_floor(self) -> float:
         """Of K."""
-        if not isinstance(domain := domain_of(self.mesh), NestedDomain):
+        if not isinstance(domain := self._domain, NestedDomain):
             return 0.0
         forces = [self.loads["loads"][column] for column in LOAD_COLUMNS[:3]]
         reference = float(self.references[LOAD_NAMES.index("K")])
