@@ -85,8 +85,12 @@ def test_a_solved_cases_lift_reaches_the_floor_of_its_heeling_moment_alone(solve
 
 @pytest.mark.parametrize(
     ("uses", "qualities", "least"),
-    [(["reference", "gaps", "decks"], 3, 0.95), (["check"], 2, 0.9)],
-    ids=["that calibrated them", "that did not"],
+    [
+        (["reference", "gaps"], 3, 0.95),
+        (["reference", "gaps", "decks"], 3, 0.95),
+        (["check"], 3, 0.9),
+    ],
+    ids=["that calibrated them", "with the wide decks", "that did not"],
 )
 def test_the_constants_cover_the_cases(monkeypatch, uses, qualities, least):
     monkeypatch.syspath_prepend(BENCHMARKS)
