@@ -1,6 +1,7 @@
-"""The resolved fidelity against the tunnel's bodies abeam: mean loads, and fluctuating pressures.
+"""The resolved fidelity against the tunnel's bodies: mean loads, and fluctuating pressures.
 
-    python benchmarks/resolved_validation.py FOLDER [--quality Q] [--eaves 4 8] [--taps FILE]
+    python benchmarks/resolved_validation.py FOLDER [--quality Q] [--eaves 4 8] [--angles 60 90]
+        [--taps FILE]
 
 FILE is a copy of Tokyo Polytechnic University's tap statistics, which are not part of shipwind,
 with the columns eave_m, angle_deg, x_m, y_m, z_m and cp_std. Cp is on q at the mean roof height.
@@ -26,7 +27,7 @@ from shipwind.workflow.planning.plan import Plan
 MEAN_ROOF_ABOVE_THE_EAVE_M = 0.7
 
 
-def write_study(folder: Path, eaves: list[int]) -> Path:
+def write_study(folder: Path, eaves: list[int], angles: list[float]) -> Path:
     """The validation's own wind and measurements, for one period of the gusts."""
     source = find_study("validation")
     bundled, ships = yaml.safe_load(source.read_text()), [f"gable-{eave}m" for eave in eaves]
@@ -35,7 +36,7 @@ def write_study(folder: Path, eaves: list[int]) -> Path:
     study = {
         "ships": ships,
         "inflows": {"tokyo": wind},
-        "angles": [90],
+        "angles": angles,
         "fidelity": "resolved",
         "averaging": {"uncertainty": 1},
         "measured_loads": [
@@ -54,10 +55,10 @@ def at_the_taps(source: ResolvedMeasurements, case: Path, load: str) -> float:
 
 
 def print_loads(plan: Plan, out: Path) -> None:
-    print(f"\n{'body':11}{'model':13}{'load':5}{'error by quality':44}{'bar':>6}  held")
+    print(f"\n{'body':11}{'angle':6}{'model':13}{'load':5}{'error by quality':44}{'bar':>6}  held")
     results = collect_results(plan, out)[0]
     for pair in measured_pairs(results, plan.resolved, out):
-        if pair.load not in "YZK":
+        if pair.load not in "XYZKN":
             continue
         errors = [
             f"{grid.quality} "
@@ -65,24 +66,24 @@ def print_loads(plan: Plan, out: Path) -> None:
             for grid in pair.result.grids
         ]
         print(
-            f"{pair.source.ship:11}{pair.drivers.model:13}{pair.load:5}{', '.join(errors):44}"
-            f"{pair.numerical / abs(pair.measured):6.0%}  {pair.is_held()}"
+            f"{pair.source.ship:11}{pair.result.case.angle_deg:<6g}{pair.drivers.model:13}"
+            f"{pair.load:5}{', '.join(errors):44}{pair.numerical / abs(pair.measured):6.0%}  {pair.is_held()}"
         )
 
 
 def print_fluctuations(plan: Plan, out: Path, file: Path) -> None:
     print("\nStandard deviation of Cp at the taps, solved gusts only: CFD against measured")
-    everything = pd.read_csv(file).query("angle_deg == 90")
+    everything = pd.read_csv(file)
     for result in collect_results(plan, out)[0]:
         spec, eave = result.case.solve.spec, int(result.case.ship[len("gable-") : -1])
-        taps = everything[everything.eave_m == eave]
+        taps = everything.query(f"eave_m == {eave} and angle_deg == {result.case.angle_deg}")
         speed = spec.inflow.speed(np.array(eave + MEAN_ROOF_ABOVE_THE_EAVE_M))
         for grid in result.grids if spec.unsteady else ():
             surface = surface_of(out / grid.folder)
             faces = surface.find_closest_cell(taps[["x_m", "y_m", "z_m"]].to_numpy())
             found = surface.cell_data["Cp_std"][faces] * (spec.inflow.stated_speed_ms / speed) ** 2
             print(
-                f"{result.case.ship:11}{grid.quality:9}"
+                f"{result.case.ship:11}{result.case.angle_deg:<6g}{grid.quality:9}"
                 f"mean {found.mean() / taps.cp_std.mean() - 1:+.0%}"
                 f", rms {np.sqrt(((found / taps.cp_std - 1) ** 2).mean()):.0%}"
                 f", correlation {np.corrcoef(found, taps.cp_std)[0, 1]:.2f}"
@@ -94,11 +95,13 @@ def main() -> int:
     parser.add_argument("folder", type=Path)
     parser.add_argument("--quality", choices=QUALITIES, default="standard")
     parser.add_argument("--eaves", type=int, nargs="+", choices=(4, 8, 12, 16), default=[4, 8])
+    parser.add_argument("--angles", type=float, nargs="+", default=[90])
     parser.add_argument("--taps", type=Path)
     parser.add_argument("--cores", type=int, default=2)
     options = parser.parse_args()
     out = options.folder / "results"
-    plan = plan_run(write_study(options.folder, options.eaves), out, options.quality)
+    study = write_study(options.folder, options.eaves, options.angles)
+    plan = plan_run(study, out, options.quality)
     status = run_study(plan, out, RunOptions(options.cores))
     print_loads(plan, out)
     if options.taps:

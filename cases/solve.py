@@ -120,6 +120,12 @@ def final_folder(case: Path) -> Path | None:
     return case / clock_of(solved).name(solved["final_iteration"]) if solved else None
 
 
+def _drop_the_start_and_the_fluxes(case: Path, final: int) -> None:
+    """Two fifths of the case. Without its fluxes it can be run on only with a jolt."""
+    shutil.rmtree(case / "0")
+    (case / str(final) / "phi").unlink()
+
+
 @dataclass
 class _SteadyAttempt(Attempt):
     neighbours: Sequence[Solution]
@@ -206,9 +212,7 @@ class _SteadyAttempt(Attempt):
         outcome = {"converged": bool(monitor.settled_at), "steady": monitor.is_steady}
         outcome["calmed"] = bool(monitor.calmed_at)
         record = self.conclude(monitor.window(last), final, start, numerics, **outcome)
-        # Two fifths of the case. Without its fluxes it can be run on only with a jolt.
-        shutil.rmtree(self.case / "0")
-        (self.case / str(final) / "phi").unlink()
+        _drop_the_start_and_the_fluxes(self.case, final)
         return record
 
     def _check_turbulence(self, iteration: int, *, settled: bool) -> None:

@@ -4,10 +4,11 @@ All three have x forward, y to port and z up, and count the direction that the w
 anticlockwise from the bow. The speed is that at 10 m. Heave and pitch are zero. No file has been
 loaded in its program.
 
-- **OrcaFlex**: a text data file with one vessel type, in SI units. The method is from Orcina's help
-  ("Current and wind loads", "Text data files"), and the keys and signs from its example A01 as
-  OrcaFlex saved it. The load origin is 10 m above midship, so that it has the right wind in a model
-  with a profile too.
+- **OrcaFlex**: a text data file with one vessel type, in SI units. Orcina's help ("Vessel theory:
+  Current and wind loads") names OCIMF's method, with the wind at the load origin. The keys and
+  signs are those of its examples A01, C03 and L03 as OrcaFlex 11 saved them. They show the value
+  `None` for the motions' symmetry only, so it is assumed for the wind's. The load origin is 10 m
+  above midship, so that it has the right wind in a model with a profile too.
 - **FRyDoM**: the polar of `make_wind_force`, from its theory manual and `FrFlowForce.cpp`. It has
   no roll, and yaw is about the centre of gravity. A version that reads no `frontal_area` takes
   coefficients with dimensions, and must not be given this file.
