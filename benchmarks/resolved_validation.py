@@ -67,7 +67,8 @@ def print_loads(plan: Plan, out: Path) -> None:
         ]
         print(
             f"{pair.source.ship:11}{pair.result.case.angle_deg:<6g}{pair.drivers.model:13}"
-            f"{pair.load:5}{', '.join(errors):44}{pair.numerical / abs(pair.measured):6.0%}  {pair.is_held()}"
+            f"{pair.load:5}{', '.join(errors):44}"
+            f"{pair.numerical / abs(pair.measured):6.0%}  {pair.is_held()}"
         )
 
 

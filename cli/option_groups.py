@@ -9,7 +9,6 @@ from typing import Annotated, Any, get_args, get_origin
 import typer
 
 from ..inputs.options.declaring import Option, called_with, flattened, option_of
-from ..inputs.quantities.ranges import parse_values
 from .option_values import quantity_option
 
 # Of the types that Python may give, the first that is here is the one that is typed.
@@ -31,7 +30,7 @@ def with_option_groups(command: Callable[..., None]) -> Callable[..., None]:
     def run(**values: Any) -> None:
         for name, option in lists.items():
             if texts := values.pop(name, None):
-                values[name] = _numbers(option.flag_for(name), option, texts)
+                values[name] = option.numbers(name, texts)
         called_with(command, values)
 
     run.__dict__["__signature__"] = Signature(flat)
@@ -65,9 +64,3 @@ def _typed_as(annotation: Any, option: Option) -> Any:
     if option.many or (Path not in kinds and any(get_origin(k) is Sequence for k in kinds)):
         return list[str]
     return float if option.quantity else next(kind for kind in _TYPED_AS if kind in kinds)
-
-
-def _numbers(flag: str, option: Option, texts: list[str]) -> list[float]:
-    if option.quantity is None:
-        return parse_values(flag, texts)
-    return [option.quantity.read(flag, item) for item in ",".join(texts).split(",")]

@@ -7,7 +7,6 @@ from markupsafe import Markup, escape
 
 from ..assessment.verdicts.cfd_verdict import SAFE_SIDE, TOO_HIGH, TOO_LOW
 from ..assessment.verdicts.verdict import OVER, UNDER
-from .chart import Panel
 from .conclusions.loads_to_use import wind_in_words
 from .conclusions.opening import Opening, doubts
 from .document import Picture, Plate, Section
@@ -35,13 +34,12 @@ def html_page(
         "look": lambda verdict: _LOOKS.get(verdict, verdict),
         "symbols": _with_subscripts,
     }
-    portrait = _portrait(sections)
     return TEMPLATES.get_template("report.html.j2").render(
-        title=record.resolved.name,
+        title=_title(record),
         description=record.study.description,
         facts=_facts(record),
         opening=opening,
-        portrait=portrait and {"title": portrait.title, "source": _data_uri("png", portrait.png)},
+        portrait=_portrait(sections),
         doubts=doubts(record),
         is_smoke=record.is_smoke,
         sections=sections,
@@ -50,10 +48,22 @@ def html_page(
     )
 
 
-def _portrait(sections: Sequence[Section]) -> Panel | None:
-    """The ship with its surface pressure."""
+def _portrait(sections: Sequence[Section]) -> dict[str, str] | None:
+    """The ship at its berth, or else with its surface pressure."""
     pictures = (b for section in sections for b in section.blocks if isinstance(b, Picture))
-    return next((panel for each in pictures for panel in each.chart.panels if panel.png), None)
+    for picture in pictures:
+        if (panel := picture.chart.panels[0]).png:
+            key = "Pressure (red) and suction (blue): " * (picture.name == "surface_pressure")
+            return {"title": key + panel.title, "source": _data_uri("png", panel.png)}
+    return None
+
+
+def _title(record: Record) -> str:
+    """Every project that `init` makes has a study.yaml, which says nothing to a reader."""
+    if record.study.name or record.resolved.name != "study":
+        return record.resolved.name
+    first, *others = record.resolved.ships
+    return f"Wind loads on {f'{len(others) + 1} ships' if others else first.name}"
 
 
 def _facts(record: Record) -> dict[str, str]:

@@ -121,6 +121,13 @@ class Result:
 
     def series(self, load: str) -> dict[str, GridValue]:
         """One of X, Y, Z, K, M, N, by quality."""
+        return dict(self._all_series[load])
+
+    @cached_property
+    def _all_series(self) -> dict[str, dict[str, GridValue]]:
+        return {load: self._series(load) for load in LOAD_NAMES}
+
+    def _series(self, load: str) -> dict[str, GridValue]:
         index = LOAD_NAMES.index(load)
         column, sign = LOAD_COLUMNS[index], MIRROR_SIGNS[index] if self.case.mirrored else 1.0
         own = {

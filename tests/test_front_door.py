@@ -59,6 +59,15 @@ def test_the_example_notebook_draws_a_limits_plot_in_under_twenty_lines():
     assert float(notebook.cells[-1].outputs[0].text) == pytest.approx(33 - 6)
 
 
+def test_a_list_of_numbers_may_be_typed_as_on_the_command_line():
+    typed, listed = (
+        sw.loads("barzan", u10=10, method="fleet", angle=a) for a in ("0:180:90", [0, 90, 180])
+    )
+    assert typed.results == listed.results
+    with pytest.raises(sw.InputError, match="angle is 'abeam'"):
+        sw.loads("ferry", u10=10, angle=[0, "abeam"])
+
+
 def test_a_misspelt_option_is_refused():
     with pytest.raises(TypeError, match=r"no option 'terain'\. Did you mean 'terrain'"):
         sw.limits("ferry", u10=15, terain="harbour")

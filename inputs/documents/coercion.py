@@ -1,6 +1,7 @@
 """Fits typed values to a model's annotations, before pydantic checks them."""
 
 from collections.abc import Mapping
+from functools import cache
 from pathlib import Path
 from types import UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin
@@ -89,10 +90,14 @@ def choices_among(kinds: list[Any]) -> list[str]:
 
 def value_kinds(kinds: list[Any], key: object) -> list[Any]:
     """The types allowed under `key` of a mapping that is one of `kinds`."""
-    fields = (model.model_fields.get(str(key)) for model in models_among(kinds))
-    annotations = [field.annotation for field in fields if field]
-    annotations += [get_args(kind)[1] for kind in kinds if get_origin(kind) in (dict, Mapping)]
-    return [kind for annotation in annotations for kind in alternatives(annotation)]
+    found = [kind for model in models_among(kinds) for kind in _fields(model).get(str(key), ())]
+    annotations = [get_args(kind)[1] for kind in kinds if get_origin(kind) in (dict, Mapping)]
+    return found + [kind for annotation in annotations for kind in alternatives(annotation)]
+
+
+@cache
+def _fields(model: type[BaseModel]) -> dict[str, list[Any]]:
+    return {name: alternatives(field.annotation) for name, field in model.model_fields.items()}
 
 
 def item_kinds(kinds: list[Any], index: int) -> list[Any]:
@@ -109,4 +114,4 @@ def item_kinds(kinds: list[Any], index: int) -> list[Any]:
 
 def known_keys(kinds: list[Any]) -> list[str]:
     """The fixed keys of a mapping that is one of `kinds`. Users' own names are not among them."""
-    return [key for model in models_among(kinds) for key in model.model_fields]
+    return [key for model in models_among(kinds) for key in _fields(model)]

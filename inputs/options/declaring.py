@@ -9,6 +9,7 @@ from dataclasses import dataclass, is_dataclass
 from inspect import Parameter, signature
 from typing import Any
 
+from ..quantities.ranges import parse_values
 from ..quantities.units import Quantity
 
 
@@ -20,7 +21,7 @@ class Option:
     quantity: Quantity | None = None
     """Text is read as this, so the field gets a number in the project's units."""
     many: bool = False
-    """On the command line, a list of numbers or of `quantity`."""
+    """Text is read as a list of numbers or of `quantity`."""
     flag: str | None = None
     """Default: the field's name, as --ship-speed for ship_speed."""
     metavar: str | None = None
@@ -29,6 +30,12 @@ class Option:
 
     def flag_for(self, name: str) -> str:
         return self.flag or "--" + name.replace("_", "-")
+
+    def numbers(self, name: str, texts: list[str]) -> list[float]:
+        """Of an option with `many`."""
+        if self.quantity is None:
+            return parse_values(self.flag_for(name), texts)
+        return [self.quantity.read(self.flag_for(name), t) for t in ",".join(texts).split(",")]
 
 
 def option_of(parameter: Parameter) -> Option | None:

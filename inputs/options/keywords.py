@@ -19,8 +19,12 @@ def from_keywords(
         if name not in declared:
             hint = suggestion(name, [*declared, *also_known])
             raise TypeError(f"shipwind.{function}() has no option '{name}'. {hint}")
-        if (quantity := declared[name].quantity) and isinstance(value, str):
-            value = quantity.read(declared[name].flag_for(name), value)
+        option = declared[name]
+        items = value if isinstance(value, list | tuple) else [value]
+        if option.many and any(isinstance(item, str) for item in items):
+            value = option.numbers(name, [*map(str, items)])
+        elif option.quantity and isinstance(value, str):
+            value = option.quantity.read(option.flag_for(name), value)
         values[name] = value
     for each in flattened(kind):
         if each.default is each.empty and each.name not in values:

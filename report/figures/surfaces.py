@@ -1,6 +1,5 @@
 """The ship's surface with its pressure: as VTP files, and as painted views."""
 
-import io
 import tempfile
 from collections.abc import Sequence
 from pathlib import Path
@@ -19,14 +18,13 @@ from ..chart import Axis, Panel
 from ..document import Picture
 from ..record import Record, Row
 from . import charts
+from .painting import HIDDEN, SMOOTHING, fitted, panel_of, png
 
-_PIXELS, _SMOOTHING = (760, 420), 2
 _BLUE_TO_RED = [(33, 102, 172), (125, 183, 215), (236, 236, 236), (240, 150, 115), (178, 24, 43)]
 # Towards the viewer, in a case's frame, where the wind blows along +x.
 _VIEWS = {"windward": (-1.0, -0.8, 0.55), "leeward": (1.0, -0.8, 0.55)}
 _LIGHT = np.array([-0.35, 0.75, 0.56])
 """In the picture's frame: to the right, up, and towards the viewer."""
-_HIDDEN = Axis(kind="hidden")
 
 
 def surface_files(record: Record) -> dict[str, bytes]:
@@ -57,19 +55,12 @@ def surface_views(record: Record, rows: Sequence[Row]) -> Picture:
     limit = max(1.0, *(np.percentile(np.abs(s.cell_data["Cp"]), 98) for s in surfaces))
     limit = float(np.ceil(4 * limit) / 4)
     panels = [
-        Panel(
-            (),
-            _HIDDEN,
-            _HIDDEN,
-            f"{flagged_label(record, row)}: {side}",
-            3.7 * image.height / _PIXELS[0],
-            _png(image),
-        )
+        panel_of(image, f"{flagged_label(record, row)}: {side}")
         for row, surface in zip(rows, surfaces, strict=True)
         for side, image in painted_views(surface, row["angle_deg"], limit).items()
     ]
-    scale = _png(Image.fromarray(_colours(np.linspace(-1, 1, 200)).astype(np.uint8)[None]))
-    panels.append(Panel((), Axis("Cp (-)", -limit, limit), _HIDDEN, height=0.12, png=scale))
+    scale = png(Image.fromarray(_colours(np.linspace(-1, 1, 200)).astype(np.uint8)[None]))
+    panels.append(Panel((), Axis("Cp (-)", -limit, limit), HIDDEN, height=0.12, png=scale))
     caption = (
         "Mean surface pressure, over the dynamic pressure at the stated wind speed. The arrow "
         "shows the wind."
@@ -99,11 +90,7 @@ def painted_views(surface: Any, angle_deg: float, cp_limit: float) -> dict[str, 
             [each / np.linalg.norm(each) for each in (right, np.cross(eye, right), eye)]
         )
         arrow = _wind_arrow(points, downwind, is_behind=downwind @ eye > 0)
-        flat = np.vstack([points, arrow]) @ frame[:2].T * (1, -1)
-        flat -= flat.min(axis=0)
-        flat = _SMOOTHING * (flat * (np.subtract(_PIXELS, 8) / flat.max(axis=0)).min() + 4)
-        width, height = (flat.max(axis=0) + 4 * _SMOOTHING).astype(int).tolist()
-        image = Image.new("RGB", (width, height), "white")
+        flat, image = fitted(np.vstack([points, arrow]) @ frame[:2].T)
         brush, corners = ImageDraw.Draw(image), flat.tolist()
         shaded = (
             (colours * (0.76 + 0.24 * normals @ frame.T @ _LIGHT)[:, None]).astype(int).tolist()
@@ -112,7 +99,7 @@ def painted_views(surface: Any, angle_deg: float, cp_limit: float) -> dict[str, 
         brush.polygon(corners[len(points) :], INK)
         for face in seen[np.argsort(centres[seen] @ eye)].tolist():
             brush.polygon([corners[each] for each in faces[face]], tuple(shaded[face]))
-        views[side] = image.reduce(_SMOOTHING)
+        views[side] = image.reduce(SMOOTHING)
     return views
 
 
@@ -130,9 +117,3 @@ def _wind_arrow(points: Array, downwind: Array, *, is_behind: bool) -> Array:
 def _colours(shares: Array) -> Array:
     stops = np.linspace(-1, 1, len(_BLUE_TO_RED))
     return np.column_stack([np.interp(shares, stops, each) for each in np.transpose(_BLUE_TO_RED)])
-
-
-def _png(image: Image.Image) -> bytes:
-    file = io.BytesIO()
-    image.save(file, "png", compress_level=3)
-    return file.getvalue()

@@ -11,6 +11,7 @@ from ..chart import Axis, Panel, Series
 from ..conclusions.loads_to_use import goes_round
 from ..document import Block, Listing, Picture, Section, Text
 from ..figures import charts
+from ..figures.berth_views import berth_views
 from ..listings import case_columns, divisor_of, listing, load_column, quantity, words
 from ..record import Record, Row, grouped, having
 from ..wording import LOADS, load_unit, sentence_case, short
@@ -30,6 +31,8 @@ def berth_section(record: Record) -> Section:
     curves = berth_curves(record.tables["loads"], record.resolved)
     speeds = dict.fromkeys(filter(None, map(reference_in_words, curves)))
     blocks: list[Block] = [Text(" ".join([_BERTH, *(f"{sentence_case(t)}." for t in speeds)]))]
+    for first, *_ in [*grouped(rows, "ship", "surroundings").values()][:_MOST_BERTHS_DRAWN]:
+        blocks += berth_views(record, first)
     polars = [curve for curve in curves if len(curve) > 2][:_MOST_BERTHS_DRAWN]
     blocks += [_berth_chart(record, curve) for curve in polars]
     columns = [

@@ -39,6 +39,8 @@ def test_a_ship_at_a_berth(shipwind, follow, tmp_path):
     assert all(f"{side} the quay" in printed.lower() for side in ("off", "onto"))
     out = tmp_path / "results/beam"
     assert [path.name for path in out.glob("coefficients/*")] == ["ferry.berth.heel0.csv"]
+    assert (out / "figures/surroundings_ferry.berth.svg").exists()
+    assert "<figcaption>From above" in (out / "report.html").read_text(encoding="utf-8")
     off, onto = shipwind.table(out, "berth")
     assert (off["inflow"], off["wind_on_quay"], onto["wind_on_quay"]) == ("land", "off", "onto")
     best, exposed, design = (float(off[f"Y_{kind}_N"]) for kind in ("best", "exposed", "design"))

@@ -10,9 +10,9 @@ from ...cases.recipes import RECIPES
 from ...cases.solver_dictionaries import has_steady_solution
 from .plan import MeshJob, SolveJob
 
-# Measured with benchmarks/polar_cost.py.
-_SOLVE_SECONDS_PER_CELL_AND_ITERATION = 1.5e-6
-_ITERATIONS_TO_A_STEADY_SOLUTION = 50
+# Means over six ships of the fleet and the ULCS. benchmarks/polar_cost.py checks them on others.
+_SOLVE_SECONDS_PER_CELL_AND_ITERATION = 1.8e-6
+_ITERATIONS_TO_A_STEADY_SOLUTION = 55
 _ITERATIONS_TO_A_SETTLED_MEAN = 250
 _RESOLVED_SECONDS_PER_CELL_AND_ITERATION = 4.2e-6
 """Two time steps, and their share of the pilot run: benchmarks/resolved_cost.py."""
