@@ -1,6 +1,7 @@
 """Writes a study's, a table's or a method's coefficients for another program."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
 
@@ -34,22 +35,26 @@ def export_of(options: ExportOptions) -> str:
         text = _for_a_program(options, name)
     else:
         origin = {"origin_x_m": options.origin_x or 0.0, "origin_z_m": options.origin_z or 0.0}
-        target = convention_named(
-            options.convention or "shipwind", **options.changes.given() | origin
-        )
-        table = _table(options, target, options.angles)
-        if name and options.angles is None:
-            table = table.converted(target, angles_deg=_whole_circle(table, target))
-        text = format_coefficient_table(_as_handed_on(table, options))
+        axes = convention_named(options.convention or "shipwind", **options.changes.given())
+        # A design load is the one about midship, whichever point it is then moved to.
+        table = _as_handed_on(_table(options, axes, options.angles), options)
+        goes_round = name and options.angles is None
+        if goes_round or any(origin.values()):
+            angles = _whole_circle(table, axes) if goes_round else table.angles_deg
+            table = table.converted(replace(axes, **origin), angles_deg=angles)
+        text = format_coefficient_table(table)
     if options.out is not None:
         write_text(options.out, text)
     return text
 
 
-def _as_handed_on(table: CoefficientTable, options: ExportOptions) -> CoefficientTable:
+def _is_for_design(table: CoefficientTable, options: ExportOptions) -> bool:
     """A sheltered best estimate is known to be too low, so a berth hands on its design loads."""
-    is_sheltered = table.quay is not None and table.design is not None
-    return at_the_design_load(table) if options.design or is_sheltered else table
+    return options.design or (table.quay is not None and table.design is not None)
+
+
+def _as_handed_on(table: CoefficientTable, options: ExportOptions) -> CoefficientTable:
+    return at_the_design_load(table) if _is_for_design(table, options) else table
 
 
 def _for_a_program(options: ExportOptions, name: str) -> str:
@@ -58,9 +63,7 @@ def _for_a_program(options: ExportOptions, name: str) -> str:
         raise InputError(f"{name} has a convention of its own. Remove --{flag.replace('_', '-')}.")
     origin = Origin(options.origin_x or 0.0, options.origin_z or 0.0)
     target = program.convention(origin)
-    # A design load is the one about midship, whichever point the program moves it to.
-    table = _table(options, DEFAULT_CONVENTION, None)
-    table = _as_handed_on(table, options)
+    table = _as_handed_on(_table(options, DEFAULT_CONVENTION, None), options)
     angles = _whole_circle(table, target) if options.angles is None else sorted(options.angles)
     gap, before, after = max((b - a, a, b) for a, b in pairwise([0, *angles, 360]))
     if (angles[:1], angles[-1:]) != ([0], [360]) or gap > MAX_GAP_DEG:
@@ -103,6 +106,9 @@ def _table(
         raise InputError("--inflow and --heel pick a curve from a results folder. Remove them.")
     if isinstance(source, CoefficientTable) or (is_table and isinstance(source, str | Path)):
         before = source if isinstance(source, CoefficientTable) else _read(Path(source), options)
+        if _is_for_design(before, options):
+            kept = (each for each in before.cautions if "best estimate" not in each)
+            before = replace(before, cautions=tuple(kept))
         windage = options.particulars.windage(None if is_folder else ship, before.ship)
         return converted_table(before, windage, target, site, wanted, options.kq)
     if source is not None and ship is not None:

@@ -13,6 +13,8 @@ import typer
 from ..inputs.errors import InputError
 
 if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
     from ..geometry.repair.record import RepairRecord
     from ..geometry.ship import Ship
 
@@ -47,6 +49,9 @@ def geometry(
     export: Annotated[
         Path | None, typer.Option(help="Write the ship above water to this .stl or .step file.")
     ] = None,
+    surroundings: Annotated[
+        Path | None, typer.Option(help="With --plot, draw the ship among those of this file.")
+    ] = None,
 ) -> None:
     """Measure a ship's windage, and draw or export its shape.
 
@@ -65,6 +70,8 @@ def geometry(
 
     if plot and plot.suffix.lower() not in _PLOT_SUFFIXES:
         raise InputError(f"--plot {plot}: end the name with {' or '.join(_PLOT_SUFFIXES)}.")
+    if surroundings and not plot:
+        raise InputError("--surroundings are only drawn. Add --plot berth.png.")
     with warnings.catch_warnings(record=True) as caught:
         loaded = load_ship(ship)
         with _drawing_faults(loaded, plot):
@@ -76,10 +83,8 @@ def geometry(
             with _writing(export):
                 export_ship(loaded, export, heel)
         if plot:
-            from ..geometry.drawings.drawing import draw_ship
-
             with _writing(plot):
-                draw_ship(loaded, heel).savefig(plot, dpi=150)
+                _drawing(loaded, heel, surroundings).savefig(plot, dpi=150)
     doubts = list(dict.fromkeys(str(warning.message) for warning in caught))
     for doubt in doubts:
         typer.echo(f"warning: {doubt}", err=True)
@@ -90,6 +95,20 @@ def geometry(
     title = "Repaired:" if values["repairs"] else "Note:"
     lines = [title, *(f"  {line}" for line in record.lines())] if record else []
     typer.echo(json.dumps(values) if as_json else "\n".join([_table(values), *lines]))
+
+
+def _drawing(ship: "Ship", heel: float, surroundings: Path | None) -> "Figure":
+    from ..geometry.drawings.drawing import draw_ship
+    from ..geometry.solid import build_scene, build_surface, surface_of_a_scene
+    from ..geometry.surroundings import load_surroundings
+
+    if surroundings is None:
+        return draw_ship(ship, heel)
+    from ..report.figures.berth_views import berth_picture
+
+    bodies = load_surroundings(surroundings)
+    around = surface_of_a_scene(build_scene(bodies))
+    return berth_picture(build_surface(ship, heel), around, ship.name, bodies.name).draw()
 
 
 def _repairs(ship: "Ship") -> "RepairRecord | None":

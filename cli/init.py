@@ -105,6 +105,8 @@ def init(
         _refuse(own | optional | {"forward": forward, "up": up}, "makes a new ship. Remove --ship")
         add_terminal(folder, berth, ship)
         print(f"Wrote {folder / 'berth.yaml'} and {folder / 'study.yaml'}. Next:\n")
+        drawing = ["geometry", ship, "--surroundings", str(folder / "berth.yaml")]
+        print(f"  shipwind {shlex.join(drawing)} --plot berth.png")
         print(f"  shipwind run {shlex.quote(str(folder / 'study.yaml'))}")
         return
     with warnings.catch_warnings(record=True) as caught:

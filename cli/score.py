@@ -28,9 +28,10 @@ _COLUMNS = (
 )
 _LEGEND = (
     "A deviation is the method over the CFD's best estimate, less one, and negative is unsafe. The "
-    "factor lifts the method to the best estimate in 95 % of a further ship's cases; the CFD's own "
-    "error comes on top. A method covers the cases that it answers within its range. Loads under "
-    "half their peak are not scored."
+    "factor lifts the method to the best estimate in 95 % of a further ship's cases. For a design "
+    "load, multiply it by the CFD's own margin, which the manual's page on validation gives. A "
+    "method covers the cases that it answers within its range. Loads under half their peak are not "
+    "scored."
 )
 
 
@@ -75,6 +76,7 @@ def score(
             f"Against the best estimates of {answer.against}:",
             text_table([_worded(row) for row in shown], _COLUMNS),
             _where_it_is_worst(answer) if is_alone else _ranking(answer),
+            "\n".join(f"{name}: {wind}" for name, wind in answer.winds.items()),
             textwrap.fill(_LEGEND + refitted, 100),
         ],
     )

@@ -55,7 +55,8 @@ def print_cost(plan: Plan, folder: Path, *, every_case: bool = True) -> None:
     in_time = [job for job in due.values() if isinstance(job, SolveJob) and job.iterations]
     rows = []
     for case in plan.cases:
-        names = [name for job in case.solve.ladder() for name in (job.mesh.folder, job.folder)]
+        solves = [job for each in (case, case.baseline) if each for job in each.solve.ladder()]
+        names = [name for job in solves for name in (job.mesh.folder, job.folder)]
         own = [due.pop(name) for name in names if name in due]
         solved = _is_done(case.solve, folder)
         state = "solved" if solved else "to solve" if own else "shared"
@@ -71,8 +72,9 @@ def print_cost(plan: Plan, folder: Path, *, every_case: bool = True) -> None:
     if not every_case and len(rows) > _MOST_COSTED:
         print(f"... and {len(rows) - _MOST_COSTED:,} more, which --verbose lists")
     print(
-        f"\n{len(plan.cases):,} cases at {plan.resolved.study.quality} quality. Left to do, with "
-        f"the coarser grids: about {time} and {gigabytes:,.2f} GB in {folder}.\n"
+        f"\n{len(plan.cases):,} case{'s' * (len(plan.cases) > 1)} at "
+        f"{plan.resolved.study.quality} quality. Left to do, with the start-up and the report: "
+        f"about {time} and {gigabytes:,.2f} GB in {folder}.\n"
         "These are estimates: a wake that is slow to settle takes several times as long."
     )
     if in_time:

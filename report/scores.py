@@ -11,6 +11,7 @@ from ..assessment.scoring.solved_cases import SolvedCases
 from ..assessment.tables.scorecard import ranked
 from ..calculators.answers import Answer
 from ..calculators.arguments import Row
+from ..calculators.wind import describe_wind
 from ..inputs.errors import warn_input
 
 if TYPE_CHECKING:
@@ -22,7 +23,9 @@ class ScoreAnswer(Answer):
     against: str
     tolerance: float
     results: list[Row]
-    """The rows of scorecard.csv."""
+    """The rows of scorecard.csv. The printed figures are those whose keys end in `_best`."""
+    winds: dict[str, str]
+    """Each natural wind, in words."""
     ranking: dict[str, list[str]]
     """By load: the methods that cover most cases within their range, the closest first."""
     worst: list[Row]
@@ -65,4 +68,6 @@ def score(
         for load in dict.fromkeys(row["load"] for row in counting)
     }
     where = scored.worst(), scored.by("ship_type"), scored.by("angle_deg")
-    return ScoreAnswer(solved.name, solved.study.tolerance, [*scored.scorecard], ranking, *where)
+    study = solved.study
+    told = {n: describe_wind(w.wind_profile()) for n, w in study.inflows.items() if w.is_natural}
+    return ScoreAnswer(solved.name, study.tolerance, [*scored.scorecard], told, ranking, *where)

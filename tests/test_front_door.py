@@ -68,6 +68,11 @@ def test_a_list_of_numbers_may_be_typed_as_on_the_command_line():
         sw.loads("ferry", u10=10, angle=[0, "abeam"])
 
 
+def test_a_pull_that_can_only_be_in_tonnes_is_refused():
+    with pytest.raises(sw.InputError, match=r"only 45 newtons\. Give its unit, as '45t'"):
+        sw.limits("ferry", bow_pull=45, stern_pull=45)
+
+
 def test_a_misspelt_option_is_refused():
     with pytest.raises(TypeError, match=r"no option 'terain'\. Did you mean 'terrain'"):
         sw.limits("ferry", u10=15, terain="harbour")

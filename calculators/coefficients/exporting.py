@@ -3,10 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+import numpy as np
+
 from ...analytic.checks import between, warn_range
 from ...analytic.coefficients.coefficient_table import UNIFORM_FLOW, CoefficientTable
-from ...analytic.coefficients.conventions import Convention
+from ...analytic.coefficients.conventions import DEFAULT_CONVENTION, Convention
 from ...analytic.coefficients.normalising import tabulate
+from ...analytic.components import Components
 from ...analytic.errors import NotApplicable
 from ...analytic.fleet.method import FLEET, fleet_table
 from ...analytic.methods import ittc
@@ -17,6 +20,10 @@ from ...analytic.windage import Windage
 from ...inputs.errors import InputError
 from ..wind import WindSite, describe_wind
 
+DESIGN_NOTE = (
+    "these are the design coefficients of the mean load, without gusts; the margin of N is in Y, "
+    "so that it loads both ends"
+)
 _USUAL_ANGLES = range(0, 181, 10)
 
 
@@ -70,17 +77,31 @@ def converted_table(
 
 
 def at_the_design_load(table: CoefficientTable) -> CoefficientTable:
-    if (design := table.design) is None:
+    """One table that loads both ends of the ship as the design pulls of `limits` do.
+
+    The error in N may load the bow or the stern. Added to N, it would relieve one of them. So N
+    stays the best estimate, and its margin becomes a side force at each end, at the height of the
+    side's centroid.
+    """
+    plain = table.converted(DEFAULT_CONVENTION)
+    if plain.design is None or plain.ship is None:
         raise InputError("--design needs a table with error bars, such as a study's. Remove it.")
-    notes = (*table.notes, "these are the design coefficients, and hold all the error bars")
+    best, design = plain.coefficients.given(), plain.design.given()
+    if {"Y", "N"} <= design.keys():
+        at_the_ends = 2 * np.copysign(design["N"] - best["N"], design["Y"])
+        design |= {"Y": design["Y"] + at_the_ends, "N": best["N"]}
+        if "K" in design:
+            height = plain.ship.centroid_z_m / plain.ship.mean_height_m
+            design["K"] = design["K"] + at_the_ends * height
+    notes = (note.removeprefix("best estimate ") for note in table.notes)
     return replace(
-        table,
-        coefficients=design,
+        plain,
+        coefficients=Components(**design),
         uncertainty=None,
         model_error=None,
         stated_design=None,
-        notes=notes,
-    )
+        notes=(*notes, DESIGN_NOTE),
+    ).converted(table.convention, angles_deg=table.angles_deg)
 
 
 def _wind(site: WindSite, target: Convention, *, names_its_wind: bool) -> Profile | None:

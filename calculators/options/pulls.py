@@ -14,6 +14,7 @@ from ...inputs.spelling import quoted
 
 _LARGEST_MARGIN = 2
 _OVERHANG = 0.02
+_LEAST_PLAIN_N, _LONGEST_MODEL_M = 1000, 20
 
 
 def _option(text: str, metavar: str) -> Option:
@@ -65,7 +66,7 @@ class Pulls:
         """None if no pull is given."""
         at_ends = {"--bow-pull": self.bow_pull, "--stern-pull": self.stern_pull}
         pulls = [
-            Pull(_force(flag, force), place)
+            Pull(_force(flag, force, ship), place)
             for (flag, force), place in zip(at_ends.items(), self.ends(ship), strict=True)
             if force is not None
         ]
@@ -78,16 +79,18 @@ class Pulls:
                 "it takes pulls at two places to hold a ship. Give --bow-pull and --stern-pull, "
                 "or add --pull FORCE@X."
             )
-        surge = None if self.surge_pull is None else _force("--surge-pull", self.surge_pull)
+        surge = None if self.surge_pull is None else _force("--surge-pull", self.surge_pull, ship)
         return Holding(tuple(pulls), self.margin_fraction, surge)
 
 
 NO_PULLS = Pulls()
 
 
-def _force(flag: str, value: str | float) -> float:
+def _force(flag: str, value: str | float, ship: Windage) -> float:
     if not (force := parse_force(flag, value)) > 0:
         raise InputError(f"{flag} is {quoted(value)}. Give a pull above zero, such as 60t.")
+    if not isinstance(value, str) and force < _LEAST_PLAIN_N and ship.length_m > _LONGEST_MODEL_M:
+        raise InputError(f"{flag} is only {force:g} newtons. Give its unit, as '{force:g}t'.")
     return force
 
 
@@ -108,4 +111,4 @@ def _placed_pull(item: str | tuple[str | float, str | float], ship: Windage) -> 
     parts = item.split("@") if isinstance(item, str) else item
     if len(parts) != 2:
         raise InputError(f"--pull is {quoted(item)}. Give a force and its place, as 20t@55.")
-    return Pull(_force("--pull", parts[0]), _place("--pull", parts[1], ship))
+    return Pull(_force("--pull", parts[0], ship), _place("--pull", parts[1], ship))

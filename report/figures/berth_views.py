@@ -1,4 +1,4 @@
-"""The ship among its surroundings, from above and from astern, as they were meshed."""
+"""The ship among its surroundings, from above and from astern."""
 
 import numpy as np
 from PIL import Image, ImageColor, ImageDraw
@@ -30,11 +30,15 @@ def berth_views(record: Record, row: Row) -> list[Picture]:
     files = [record.folder / mesh.geometry.folder / SURFACE, record.folder / mesh.surroundings_file]
     if not all(file.exists() for file in files):
         return []
-    bodies = dict(zip((COLOURS[0], GREY), map(Surface.read, files), strict=True))
+    ship, surroundings = map(Surface.read, files)
+    return [berth_picture(ship, surroundings, row["ship"], row["surroundings"])]
+
+
+def berth_picture(ship: Surface, surroundings: Surface, ship_name: str, berth: str) -> Picture:
+    bodies = {COLOURS[0]: ship, GREY: surroundings}
     panels = [panel_of(_painted(bodies, frame), title) for title, frame in _VIEWS.items()]
-    caption = f"{row['ship']} (blue) at {row['surroundings']}. What is nearer is darker."
-    name = f"surroundings_{slug(row['ship'])}.{slug(row['surroundings'])}"
-    return [charts.picture(None, name, caption, panels)]
+    caption = f"{ship_name} (blue) at {berth}. What is nearer is darker."
+    return charts.picture(None, f"surroundings_{slug(ship_name)}.{slug(berth)}", caption, panels)
 
 
 def _painted(bodies: dict[str, Surface], frame: Array) -> Image.Image:

@@ -82,3 +82,11 @@ def test_bad_input_exits_2_with_one_message(run, arguments, message):
     status, out, errors = run(*arguments)
     assert (status, out, errors.count("\n")) == (2, "", 1)
     assert message in errors
+
+
+def test_a_ship_is_drawn_among_its_surroundings(run, tmp_path):
+    (tmp_path / "quay.yaml").write_text("parts:\n  - box: {x: [-80, 80], y: [9, 40], z: [0, 3]}\n")
+    assert run("barge.yaml", "--surroundings", "quay.yaml", "--plot", "berth.svg")[0] == 0
+    assert "From astern" in (tmp_path / "berth.svg").read_text()
+    status, _, error = run("barge.yaml", "--surroundings", "quay.yaml")
+    assert (status, "Add --plot" in error) == (2, True)

@@ -99,17 +99,32 @@ def assert_same(found, expected):
     assert found[given] == pytest.approx(expected[given], rel=1e-6, abs=20)
 
 
-@pytest.mark.parametrize(
-    ("method", "design"), [("blendermann1994", False), ("fleet", False), ("fleet", True)]
-)
+def at_the_ends(loads):
+    """The side force at the bow, and that at the stern."""
+    return np.abs(loads[:, [1]] / 2 + np.outer(loads[:, 3], (1, -1)) / SHIP.length_m)
+
+
+@pytest.mark.parametrize("method", ["blendermann1994", "fleet"])
 @pytest.mark.parametrize("name", FORMULAS)
-def test_the_programs_formula_and_reading_back_give_our_loads(name, method, design, tmp_path):
+def test_the_programs_formula_and_reading_back_give_our_loads(name, method, tmp_path):
     (formula, origin), out = FORMULAS[name], tmp_path / f"wind.{SUFFIXES[name]}"
-    text = sw.export(SHIP, method=method, format=name, out=out, design=design, **origin, **SITE)
-    expected = ours(SHIP, method=method, design=design)
+    text = sw.export(SHIP, method=method, format=name, out=out, **origin, **SITE)
+    expected = ours(SHIP, method=method)
     assert_same(formula(text), expected)
     assert_same(ours(coefficients=out), expected)
     assert out.read_text() == text
+
+
+@pytest.mark.parametrize("name", FORMULAS)
+def test_a_design_table_loads_both_ends_as_the_design_pulls_do(name):
+    formula, origin = FORMULAS[name]
+    found = formula(sw.export(SHIP, format=name, design=True, **origin, **SITE))
+    pulls = sw.limits(SHIP, angle=ANGLES, u10=SPEED, **SITE).table()
+    needed = pulls[["bow_pull_high_N", "stern_pull_high_N"]].to_numpy()
+    assert at_the_ends(found) == pytest.approx(needed, rel=1e-6, abs=20)
+    design = ours(SHIP, design=True, method="fleet")
+    assert found[:, 0] == pytest.approx(design[:, 0], rel=1e-6)
+    assert not (np.abs(found[:, 1:3]) < np.abs(design[:, 1:3]) - 20).any()
 
 
 @pytest.mark.parametrize("name", FORMULAS)
@@ -135,7 +150,10 @@ def test_a_berths_reversed_load_is_kept_and_its_design_load_is_downwind(tmp_path
     solved = rows.set_index("angle_deg").loc[ANGLES]
     assert sw.read_coefficient_table(berth).coefficients.Y[9] < 0
     text = sw.export(berth, format="orcaflex", out=(out := tmp_path / "berth.yml"), **AT_G)
-    assert_same(by_orcaflex(text), solved.filter(like="_design_").to_numpy())
+    found, design = by_orcaflex(text), solved.filter(like="_design_").to_numpy()
+    assert (np.sign(found[:, 1].round()) == np.sign(design[:, 1].round())).all()
+    assert (at_the_ends(found) >= at_the_ends(design) - 20).all()
+    assert "best estimate" not in text
     assert "off the quay between 180 and 360 degrees" in text
     assert sw.read_coefficient_table(out).quay == "port"
     with pytest.raises(ValueError, match="its berth's own winds"):
