@@ -50,7 +50,7 @@ class Form:
     """Of the solid above water, for the fleet method."""
 
     side_sloped: float
-    """The mean of n_z^2 where that is upward, with each face weighted by its side area."""
+    """The mean of n_z^2 where that is upward, over what is seen from abeam."""
     side_turned: float
     """The same of n_x^2."""
     side_gyration_m: float

@@ -26,8 +26,8 @@ QUALITIES: dict[QualityName, Quality] = {
     quality.name: quality
     for quality in (
         Quality("smoke", 30, 0.005, 50, 400, 0.02, 15),
-        Quality("draft", 60, 0.005, 60, 600, 0.007, 15),
-        Quality("standard", 105, 0.005, 60, 900, 0.006, 15),
+        Quality("draft", 60, 0.005, 60, 600, 0.005, 15),
+        Quality("standard", 105, 0.005, 60, 900, 0.005, 15),
         Quality("fine", 180, 0.005, 80, 1200, 0.004, 20),
     )
 }

@@ -42,7 +42,7 @@ def proportions(ship: Windage) -> dict[str, float]:
         return found
     area = ship.lateral_area_m2
     return found | {
-        "slope of the sides": math.sqrt(form.side_sloped),
+        "slope of the sides": form.side_sloped,
         "turn of the sides": form.side_turned,
         "fullness from above": (ship.plan_area_m2 or 0.0) / length / breadth,
         "thickness over mean height": math.log(form.volume_m3 / area / height),

@@ -24,7 +24,7 @@ _LATER_SHARE = 0.4
 # What a load has still to go, in shares of: its own movement over the later part of the run, the
 # largest such, the largest of late, and the tolerance. N hides the slowest creeps.
 # benchmarks/iteration_error.py checks these, on other ships than they were set on.
-_OF_ITS_OWN, _OF_THE_LARGEST, _OF_THE_LATEST, _OF_THE_TOLERANCE = 0.6, 0.2, 0.6, 0.25
+_OF_ITS_OWN, _OF_THE_LARGEST, _OF_THE_LATEST, _OF_THE_TOLERANCE = 0.6, 0.2, 0.6, 0.4
 _FACTORS = np.array([1, 1, 1, 1, 1, 1.3]) / _WEIGHTS
 
 

@@ -8,11 +8,12 @@ from ...cases.foam.site import Site
 from ...cases.quality import QUALITIES
 from ...cases.recipes import RECIPES
 from ...cases.solver_dictionaries import has_steady_solution
+from ...cases.specs import SolveSpec
 from .plan import MeshJob, SolveJob
 
-# Means over six ships of the fleet and the ULCS. benchmarks/polar_cost.py checks them on others.
+# Means over ships of the fleet. benchmarks/polar_cost.py checks them on others.
 _SOLVE_SECONDS_PER_CELL_AND_ITERATION = 1.8e-6
-_ITERATIONS_TO_A_STEADY_SOLUTION = 55
+_STEADY_ITERATIONS_IN_SQUARE_WIND, _STEADY_ITERATIONS_IN_OBLIQUE_WIND = 62, 80
 _ITERATIONS_TO_A_SETTLED_MEAN = 250
 _RESOLVED_SECONDS_PER_CELL_AND_ITERATION = 4.2e-6
 """Two time steps, and their share of the pilot run: benchmarks/resolved_cost.py."""
@@ -44,9 +45,16 @@ def cpu_seconds(job: Job, iterations: int | None = None) -> float:
     if job.iterations:
         return _resolved_seconds(job, job.iterations[0])
     if iterations is None:
-        is_quick = has_steady_solution(job.spec, job.spec.numerics) and not job.spec.mesh.empty
-        iterations = _ITERATIONS_TO_A_STEADY_SOLUTION if is_quick else _ITERATIONS_TO_A_SETTLED_MEAN
+        iterations = _usual_iterations(job.spec)
     return _START_UP_SECONDS + job.mesh.cells * _SOLVE_SECONDS_PER_CELL_AND_ITERATION * iterations
+
+
+def _usual_iterations(spec: SolveSpec) -> int:
+    if spec.mesh.empty or not has_steady_solution(spec, spec.numerics):
+        return _ITERATIONS_TO_A_SETTLED_MEAN
+    if spec.mesh.angle_deg % 90:
+        return _STEADY_ITERATIONS_IN_OBLIQUE_WIND
+    return _STEADY_ITERATIONS_IN_SQUARE_WIND
 
 
 def run_seconds(jobs: Sequence[Job]) -> float:

@@ -106,7 +106,7 @@ def test_it_equals_the_scorecard_of_a_real_study(solved_study):
 def test_the_bundled_cases_are_those_of_the_study():
     fleet = bundled_fleet()
     study = fleet.study
-    assert {(case.ship, case.inflow, case.angle_deg) for case in fleet.cases} <= {
+    assert {(case.ship, case.inflow, case.angle_deg) for case in fleet.cases} == {
         (ship, name, angle)
         for name, wind in study.inflows.items()
         for ship in wind.ships or study.ships
