@@ -49,7 +49,7 @@ def case_status(case: Case, folder: Path) -> CaseStatus:
     other = _own_status(case.baseline, folder)
     if other.state == "done" and other.converged:
         return status
-    return replace(other, detail=", ".join(filter(None, ("alone, or in still air", other.detail))))
+    return replace(other, detail=", ".join(filter(None, ("for comparison", other.detail))))
 
 
 def _own_status(case: Case, folder: Path) -> CaseStatus:

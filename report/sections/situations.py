@@ -31,7 +31,8 @@ def berth_section(record: Record) -> Section:
     curves = berth_curves(record.tables["loads"], record.resolved)
     speeds = dict.fromkeys(filter(None, map(reference_in_words, curves)))
     blocks: list[Block] = [Text(" ".join([_BERTH, *(f"{sentence_case(t)}." for t in speeds)]))]
-    for first, *_ in [*grouped(rows, "ship", "surroundings").values()][:_MOST_BERTHS_DRAWN]:
+    scenes = grouped(having(record.tables["loads"], "surroundings"), "ship", "surroundings")
+    for first, *_ in [*scenes.values()][:_MOST_BERTHS_DRAWN]:
         blocks += berth_views(record, first)
     polars = [curve for curve in curves if len(curve) > 2][:_MOST_BERTHS_DRAWN]
     blocks += [_berth_chart(record, curve) for curve in polars]

@@ -54,7 +54,7 @@ def test_a_failure_is_kept_from_a_batch_that_other_cases_wait_for(plan):
 
 @pytest.mark.parametrize("cores", [1, 2, 8])
 def test_every_core_has_a_batch(plan, cores):
-    assert len(packed(plan(range(0, 181, 15)), local_count(cores))) == cores
+    assert len(packed(plan(range(0, 181, 20)), local_count(cores))) == cores
 
 
 def test_most_of_a_polar_starts_from_both_sides_or_from_another_wind(plan):
