@@ -55,21 +55,27 @@ def at_the_taps(source: ResolvedMeasurements, case: Path, load: str) -> float:
 
 
 def print_loads(plan: Plan, out: Path) -> None:
-    print(f"\n{'body':11}{'angle':6}{'model':13}{'load':5}{'error by quality':44}{'bar':>6}  held")
-    results = collect_results(plan, out)[0]
-    for pair in measured_pairs(results, plan.resolved, out):
-        if pair.load not in "XYZKN":
-            continue
-        errors = [
-            f"{grid.quality} "
-            f"{at_the_taps(pair.source, out / grid.folder, pair.load) / pair.measured - 1:+.0%}"
-            for grid in pair.result.grids
-        ]
-        print(
-            f"{pair.source.ship:11}{pair.result.case.angle_deg:<6g}{pair.drivers.model:13}"
-            f"{pair.load:5}{', '.join(errors):44}"
-            f"{pair.numerical / abs(pair.measured):6.0%}  {pair.is_held()}"
-        )
+    """The best estimate and the design load rest on steady solves, so this checks them."""
+    rows = [
+        {
+            "body": pair.source.ship,
+            "angle": pair.result.case.angle_deg,
+            "model": pair.drivers.model,
+            "load": pair.load,
+            **{
+                grid.quality: at_the_taps(pair.source, out / grid.folder, pair.load) / pair.measured
+                - 1
+                for grid in pair.result.grids
+            },
+            "bar": pair.numerical / abs(pair.measured),
+            "best": pair.best / pair.measured - 1,
+            "design": pair.design / pair.measured - 1,
+        }
+        for pair in measured_pairs(collect_results(plan, out)[0], plan.resolved, out)
+    ]
+    table = pd.DataFrame(rows).astype({"angle": str}).sort_values(["model", "load"], kind="stable")
+    print("\nErrors against the tunnel")
+    print(table.to_string(index=False, float_format="{:+.0%}".format))
 
 
 def print_fluctuations(plan: Plan, out: Path, file: Path) -> None:

@@ -144,7 +144,7 @@ _CHECKS = (
     ),
     _Check(
         "low_ship",
-        f"Under {_FEWEST_LAYERS} cells span the height of this low ship; use a finer quality",
+        f"Under {_FEWEST_LAYERS} cells span the height of a low ship; use a finer quality",
         lambda row: row["cells_over_height"] < _FEWEST_LAYERS and row["quality"] != "smoke",
         "cells_over_height",
         min,
