@@ -8,6 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
+from ..analytic.angles import fold
 from ..analytic.checks import between, warn_range
 from ..analytic.coefficients.coefficient_table import CoefficientTable
 from ..analytic.components import Loads
@@ -39,6 +40,8 @@ from .sources import Source
 from .under_way import Predictor, UnderWay
 
 DEFAULT_ANGLES = (0.0, 30.0, 60.0, 90.0, 120.0, 150.0, 180.0)
+_BOW_QUARTER_DEG = (35, 70)
+"""Off the bow: see benchmarks/fleet_method.py."""
 
 
 @dataclass(frozen=True)
@@ -122,11 +125,22 @@ def loads_of(given: LoadsOptions) -> LoadsAnswer:
         raise NotApplicable(f"{source} at {first['angle_deg']:g} degrees: {first['reason']}")
     if windage is not None and any(row["method"] == "ittc" for row in rows):
         notes += (ittc.credit(windage),)
+    if any(map(_is_drag_on_the_bow_quarter, rows)):
+        warn_range(
+            "fleet: with the apparent wind {:g} to {:g} degrees off the bow, its best estimate of "
+            "drag is far under the wind tunnels'. Take the design value".format(*_BOW_QUARTER_DEG)
+        )
     if options.sections:
         on_board = ", and are added to the ship's own windage" if windage else ""
         notes += (f"the sections have {options.allowance:.0%} more for small parts{on_board}",)
     words = given.wind.describe(site)
     return LoadsAnswer(wind.speed(REFERENCE_HEIGHT), words, density, rows, skipped, notes, speed)
+
+
+def _is_drag_on_the_bow_quarter(row: Row) -> bool:
+    if row["method"] != FLEET or row.get("apparent_angle_deg") is None:
+        return False
+    return bool(_BOW_QUARTER_DEG[0] <= fold(row["apparent_angle_deg"])[0] <= _BOW_QUARTER_DEG[1])
 
 
 def _predictors(

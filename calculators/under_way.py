@@ -45,6 +45,8 @@ class UnderWay:
         try:
             return self.predict(replace(self.wind, u10=float(speed) / ratio), float(angle))
         except NotApplicable as refusal:
+            if refusal.reason.startswith("needs"):  # a particular, at any angle
+                raise
             raise NotApplicable(f"{refusal.reason}, which under way is the apparent one") from None
 
     @cached_property

@@ -34,7 +34,7 @@ _HIGHEST_SHOWN_KN = 200
 _LEGEND = (
     "Wind from ahead at 0 degrees, from port at 90. Speeds are means at 10 m; a dash is over "
     f"{_HIGHEST_SHOWN_KN} kn. X and surge are negative where the wind resists, and positive where "
-    "it drives the ship ahead."
+    "it drives the ship ahead; a design surge may act either way."
 )
 
 

@@ -41,8 +41,8 @@ _LEGEND = (
 _AT_REST = "Bow and stern: Y split between the ship's ends."
 _UNDER_WAY = (
     "The angle is the true wind's. The added resistance is net\nof that in still air, and is "
-    "positive where the wind holds the ship back. For power and fuel take its\nbest estimate, "
-    "and for a speed trial ittc's."
+    "positive where the wind holds the ship back. Unless warned, take its\nbest estimate "
+    "for power and fuel, and ittc's for a speed trial."
 )
 
 

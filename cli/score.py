@@ -29,9 +29,9 @@ _COLUMNS = (
 _LEGEND = (
     "A deviation is the method over the CFD's best estimate, less one, and negative is unsafe. The "
     "factor lifts the method to the best estimate in 95 % of a further ship's cases. For a design "
-    "load, multiply it by the CFD's own margin, which the manual's page on validation gives. A "
-    "method covers the cases that it answers within its range. Loads under half their peak are not "
-    "scored."
+    "load, multiply it by the 'design load over best estimate' of the manual's page on validation. "
+    "A method covers the cases that it answers within its range. Loads under half their peak are "
+    "not scored."
 )
 
 

@@ -21,9 +21,11 @@ from ...inputs.errors import InputError
 from ..wind import WindSite, describe_wind
 
 DESIGN_NOTE = (
-    "these are the design coefficients of the mean load, without gusts; the margin of N is in Y, "
-    "so that it loads both ends"
+    "these are the design coefficients of the mean load, without gusts; the margin of N is in Y "
+    "and K, so that it loads both ends"
 )
+_LEAST_ARM = 1 / 3
+"""From midship to the lines, fenders or tugs, over the length."""
 _USUAL_ANGLES = range(0, 181, 10)
 
 
@@ -77,22 +79,27 @@ def converted_table(
 
 
 def at_the_design_load(table: CoefficientTable) -> CoefficientTable:
-    """One table that loads both ends of the ship as the design pulls of `limits` do.
+    """One table that loads the bow's lines and the stern's as the design pulls of `limits` do.
 
-    The error in N may load the bow or the stern. Added to N, it would relieve one of them. So N
-    stays the best estimate, and its margin becomes a side force at each end, at the height of the
-    side's centroid.
+    The error in N may load either end. Added to N, it would relieve one of them. So N stays the
+    best estimate, and its margin becomes a side force, at the height of the side's centroid.
+    Where the margin of X leaves its sense open, it points downwind, so that it does not turn
+    round from one angle to the next.
     """
     plain = table.converted(DEFAULT_CONVENTION)
     if plain.design is None or plain.ship is None:
         raise InputError("--design needs a table with error bars, such as a study's. Remove it.")
     best, design = plain.coefficients.given(), plain.design.given()
     if {"Y", "N"} <= design.keys():
-        at_the_ends = 2 * np.copysign(design["N"] - best["N"], design["Y"])
+        at_the_ends = np.copysign(design["N"] - best["N"], design["Y"]) / _LEAST_ARM
         design |= {"Y": design["Y"] + at_the_ends, "N": best["N"]}
         if "K" in design:
             height = plain.ship.centroid_z_m / plain.ship.mean_height_m
             design["K"] = design["K"] + at_the_ends * height
+    if "X" in design:
+        downwind = -np.cos(np.radians(plain.ship_angles_deg)).round(9)
+        is_open = (np.abs(design["X"]) > 2 * np.abs(best["X"])) & (downwind != 0)
+        design["X"] = np.where(is_open, np.copysign(design["X"], downwind), design["X"])
     notes = (note.removeprefix("best estimate ") for note in table.notes)
     return replace(
         plain,

@@ -26,6 +26,7 @@ from ...inputs.errors import InputError
 from ...inputs.quantities.units import parse_speed
 from ..arguments import at_most_one
 from ..berths import site_for
+from ..coefficients.exporting import DESIGN_NOTE
 from ..default_method import method_for
 from ..options.operability import HeldShipOptions
 from ..sources import Source
@@ -157,7 +158,7 @@ class Situation:
         if self.table.heel_deg:
             warn_range(f"the table is for a heel of {self.table.heel_deg:g} degrees")
         is_cfd = any(note.startswith("from CFD") for note in self.table.notes)
-        if is_cfd and self.table.uncertainty is None:
+        if is_cfd and self.table.uncertainty is None and DESIGN_NOTE not in self.table.notes:
             warn_range(
                 "the table has no error bars. `shipwind report FOLDER` writes a study's tables "
                 "again with them"

@@ -12,15 +12,16 @@ _MOST_UNLIKE_SHIPS = 4
 
 
 def shelter(record: Record) -> str:
-    """Where the design side force is largest, on each side of the quay."""
+    """The largest side force over the lone ship's largest, on each side of the quay."""
     rows = [row for row in having(leading_wind(record), "Y_exposed_N") if row["angle_deg"] % 180]
     told = []
     for (side,), group in grouped(rows, "wind_on_quay").items():
-        row = max(group, key=lambda row: abs(row["Y_design_N"]))
-        share = whole_percent(row["Y_best_N"] / row["Y_exposed_N"], signed=False)
+        row = max(group, key=lambda row: abs(row["Y_exposed_N"]))
+        largest = max(each["Y_best_N"] / row["Y_exposed_N"] for each in group)
+        share = whole_percent(largest, signed=False)
         wind = SIDES[side] if side else f"from {row['angle_deg']:g}°"
         told.append(f"{share} in wind {wind}")
-    start = "As a share of the lone ship's, the best estimate of the side force at the berth is"
+    start = "As a share of the lone ship's, the largest best estimate of side force at the berth is"
     return f"{start} {listed(told)}." if told else ""
 
 

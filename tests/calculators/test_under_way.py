@@ -1,5 +1,7 @@
 """`loads` on a ship that steams ahead."""
 
+import warnings
+
 import pytest
 import shipwind as sw
 from pytest import approx
@@ -47,3 +49,11 @@ def test_the_added_resistance_is_signed_and_its_design_value_is_the_larger(angle
     row = rows(u10=8, angle=angle, ship_speed="18kn")["fleet"]
     assert sign * row["added_resistance_N"] > 0
     assert row["added_resistance_design_N"] > row["added_resistance_N"]
+
+
+def test_the_fleets_low_drag_on_the_bow_quarter_draws_a_warning():
+    steaming = {"method": "fleet", "u10": "20kn", "ship_speed": "17kn"}
+    with pytest.warns(UserWarning, match="far under the wind tunnels"):
+        sw.loads("fleet-car-carrier-200", angle=287, **steaming)
+    with warnings.catch_warnings(action="error"):
+        sw.loads("fleet-car-carrier-200", angle=20, **steaming)

@@ -99,9 +99,9 @@ def assert_same(found, expected):
     assert found[given] == pytest.approx(expected[given], rel=1e-6, abs=20)
 
 
-def at_the_ends(loads):
-    """The side force at the bow, and that at the stern."""
-    return np.abs(loads[:, [1]] / 2 + np.outer(loads[:, 3], (1, -1)) / SHIP.length_m)
+def at_the_ends(loads, arm=SHIP.length_m / 3):
+    """The side force on the bow's lines, and that on the stern's."""
+    return np.abs(loads[:, [1]] / 2 + np.outer(loads[:, 3], (1, -1)) / (2 * arm))
 
 
 @pytest.mark.parametrize("method", ["blendermann1994", "fleet"])
@@ -119,12 +119,20 @@ def test_the_programs_formula_and_reading_back_give_our_loads(name, method, tmp_
 def test_a_design_table_loads_both_ends_as_the_design_pulls_do(name):
     formula, origin = FORMULAS[name]
     found = formula(sw.export(SHIP, format=name, design=True, **origin, **SITE))
-    pulls = sw.limits(SHIP, angle=ANGLES, u10=SPEED, **SITE).table()
-    needed = pulls[["bow_pull_high_N", "stern_pull_high_N"]].to_numpy()
-    assert at_the_ends(found) == pytest.approx(needed, rel=1e-6, abs=20)
+    for arm, most in ((SHIP.length_m / 3, 1), (SHIP.length_m / 2, 1.5)):
+        pulls = sw.limits(SHIP, angle=ANGLES, u10=SPEED, bow_x=arm, stern_x=-arm, **SITE).table()
+        needed = pulls[["bow_pull_high_N", "stern_pull_high_N"]].to_numpy()
+        assert (at_the_ends(found, arm) >= needed - 20).all()
+        assert (at_the_ends(found, arm) <= most * needed + 20).all()
     design = ours(SHIP, design=True, method="fleet")
-    assert found[:, 0] == pytest.approx(design[:, 0], rel=1e-6)
+    assert np.abs(found[:, 0]) == pytest.approx(np.abs(design[:, 0]), rel=1e-6)
     assert not (np.abs(found[:, 1:3]) < np.abs(design[:, 1:3]) - 20).any()
+
+
+def test_a_design_surge_force_of_uncertain_sense_turns_round_only_abeam():
+    angles, surge = numbers(sw.export(SHIP, design=True, **SITE)).T[:2]
+    assert (surge[angles < 90] < 0).all()
+    assert (surge[angles > 90] > 0).all()
 
 
 @pytest.mark.parametrize("name", FORMULAS)
