@@ -34,14 +34,14 @@ def export_of(options: ExportOptions) -> str:
     if name in PROGRAMS:
         text = _for_a_program(options, name)
     else:
-        origin = {"origin_x_m": options.origin_x or 0.0, "origin_z_m": options.origin_z or 0.0}
+        x, z = options.origin_x or 0.0, options.origin_z or 0.0
         axes = convention_named(options.convention or "shipwind", **options.changes.given())
         # A design load is the one about midship, whichever point it is then moved to.
         table = _as_handed_on(_table(options, axes, options.angles), options)
         goes_round = name and options.angles is None
-        if goes_round or any(origin.values()):
+        if goes_round or x or z:
             angles = _whole_circle(table, axes) if goes_round else table.angles_deg
-            table = table.converted(replace(axes, **origin), angles_deg=angles)
+            table = table.converted(replace(axes, origin_x_m=x, origin_z_m=z), angles_deg=angles)
         text = format_coefficient_table(table)
     if options.out is not None:
         write_text(options.out, text)
