@@ -25,6 +25,7 @@ from shipwind.workflow.definition.study import find_study
 from shipwind.workflow.planning.plan import Plan
 
 MEAN_ROOF_ABOVE_THE_EAVE_M = 0.7
+NIL_BY_SYMMETRY = {0: "YKN", 90: "XN"}
 
 
 def write_study(folder: Path, eaves: list[int], angles: list[float]) -> Path:
@@ -72,6 +73,7 @@ def print_loads(plan: Plan, out: Path) -> None:
             "design": pair.design / pair.measured - 1,
         }
         for pair in measured_pairs(collect_results(plan, out)[0], plan.resolved, out)
+        if pair.load not in NIL_BY_SYMMETRY.get(pair.result.case.angle_deg % 180, "")
     ]
     table = pd.DataFrame(rows).astype({"angle": str}).sort_values(["model", "load"], kind="stable")
     print("\nErrors against the tunnel")

@@ -37,6 +37,6 @@ BLOCKS_AND_SHIPS = Range((0.9, 3.0), (1.5, 9.2), 0.0, 0.0)
 """One type is wider than that, which is too little to bound the heeling moment."""
 
 HOW_RIGHT_RESOLVED = (
-    "Solved in time, abeam and at draft, with gusts narrower than today's default, the four "
-    "blocks' side force was 2 to 14 % too low, and their heeling moment 7 to 42 %"
+    "Solved in time at draft, the four blocks' side force was from 28 % too low to 5 % too high, "
+    "and their heeling moment 2 to 33 % too low"
 )
