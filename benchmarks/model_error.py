@@ -29,7 +29,7 @@ def left_out(rows: Sequence[CfdError]) -> Iterator[tuple[CfdError, ModelError]]:
     for row in rows:
         alike = select(rows, row.turbulence_model, row.load)
         others = fit([other for other in alike if other.body != row.body])
-        yield row, others.on_another_body(row.reference, row.driver)
+        yield row, others.on_another_body(row.reference, *row.drivers)
 
 
 def is_held(row: CfdError, error: ModelError, bar: float) -> bool:

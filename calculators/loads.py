@@ -128,7 +128,9 @@ def loads_of(given: LoadsOptions) -> LoadsAnswer:
     if any(map(_is_drag_on_the_bow_quarter, rows)):
         warn_range(
             "fleet: with the apparent wind {:g} to {:g} degrees off the bow, its best estimate of "
-            "drag is far under the wind tunnels'. Take the design value".format(*_BOW_QUARTER_DEG)
+            "drag may be far under the wind tunnels'. Take the design value".format(
+                *_BOW_QUARTER_DEG
+            )
         )
     if options.sections:
         on_board = ", and are added to the ship's own windage" if windage else ""

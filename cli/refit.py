@@ -16,6 +16,7 @@ _HEADING = (
     "# measured by Tokyo Polytechnic University (Quan, Tamura, Matsui, Cao and Yoshida, 2007).\n"
 )
 _TYPES = "# The ship types are Blendermann's (1994), as in Fossen's MSS toolbox.\n"
+_BIASES = {"X": "{:+.1%}, {:+.2f} q A sin² cos", "K": "{:+.3f} q A B sin²"}
 
 
 def refit(
@@ -89,7 +90,7 @@ def _fits(rows: Sequence["CfdError"]) -> str:
     for model in MODELS:
         for load in COEFFICIENTS:
             found = fit(own := select(rows, model, load))
-            bias = f"{found.bias:+.3f} q A B sin²" if load == "K" else f"{found.bias:+.1%}"
+            bias = _BIASES.get(load, "{:+.1%}").format(*found.biases)
             line = {"Model": model, "Load": load, "Bodies": found.bodies, "Loads": len(own)}
             lines.append(line | {"Bias": bias, "Scatter": f"{found.scatter:.1%}"})
     table = text_table(lines, [Column(key, key) for key in lines[0]])

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 ALLOWANCE_COVERAGE = 0.9
 DESIGN_PROBABILITY = 0.95
@@ -107,16 +108,17 @@ def _coverage_factor(degrees_of_freedom: int) -> float:
 
 @dataclass(frozen=True)
 class ErrorFit:
-    """error = bias x driver + scatter, by least squares. Errors are shares of a reference load.
+    """error = the sum of bias x driver + scatter. Errors are shares of a reference load.
 
-    A body's errors at its several angles have one cause, so together they weigh as one sample.
+    Each bias is the least-squares fit to what those before it leave. A body's errors at its
+    several angles have one cause, so together they weigh as one sample.
     """
 
-    bias: float
+    biases: tuple[float, ...]
     scatter: float
     """As a share of the reference load with its bias."""
     bodies: int
-    driver_squares: float
+    driver_squares: tuple[float, ...]
     doubt: float = 0.0
     """A further share, which all the bodies have in common."""
 
@@ -125,23 +127,37 @@ class ErrorFit:
         cls,
         bodies: Sequence[str],
         errors: Sequence[float],
-        drivers: Sequence[float],
-        sets_the_bias: Sequence[bool] | None = None,
+        drivers: ArrayLike,
+        sets_the_bias: ArrayLike = True,
     ) -> "ErrorFit":
-        """The loads that do not set the bias test it, and what it leaves of theirs is scatter."""
+        """`drivers` has a row for each error, and a column for each bias; so may `sets_the_bias`.
+
+        The loads that do not set a bias test it, and what it leaves of theirs is scatter.
+        """
         counts = Counter(bodies)
         weights = np.array([1 / counts[body] for body in bodies])
-        error, driver = np.array(errors), np.array(drivers)
-        setting = weights if sets_the_bias is None else weights * sets_the_bias
-        squares = float(setting @ driver**2)
-        bias = float(setting @ (driver * error) / squares) if squares else 0.0
-        sizes = np.maximum(1 + bias * driver, 1)
-        scatter = math.sqrt(weights @ ((error - bias * driver) / sizes) ** 2 / (len(counts) - 1))
-        return cls(bias, scatter, len(counts), float(weights @ (driver / sizes) ** 2))
+        columns = np.reshape(drivers, (len(bodies), -1))
+        left, biases = np.array(errors, dtype=float), []
+        for driver, setting in zip(columns.T, (columns * sets_the_bias).T * weights, strict=True):
+            squares = setting @ driver
+            biases.append(float(setting @ left / squares) if squares else 0.0)
+            left -= biases[-1] * driver
+        sizes = np.maximum(1 + columns @ biases, 1)
+        scatter = math.sqrt(weights @ (left / sizes) ** 2 / (len(counts) - 1))
+        return cls(tuple(biases), scatter, len(counts), tuple((columns.T / sizes) ** 2 @ weights))
 
-    def on_another_body(self, reference: float, driver: float) -> ModelError:
-        """Both have the load's unit and sign. The scale includes the doubt about the bias."""
-        size = max(abs(reference), abs(reference + self.bias * driver))
-        unsure = driver**2 / self.driver_squares if self.driver_squares and reference else 0.0
+    @property
+    def reach(self) -> float:
+        """The share of a load that holds `ALLOWANCE_COVERAGE` of the scatter and the doubt."""
+        return _coverage_factor(self.bodies - 1) * math.hypot(self.scatter, self.doubt)
+
+    def on_another_body(self, reference: float, *drivers: float) -> ModelError:
+        """All have the load's unit and sign. The scale includes the doubt about the bias."""
+        if not reference:
+            return ModelError((0.0,), 0.0, self.bodies - 1)
+        terms = list(zip(self.biases, drivers, self.driver_squares, strict=True))
+        shift = sum(bias * driver for bias, driver, _ in terms)
+        unsure = sum(driver**2 / squares for _, driver, squares in terms if squares)
+        size = max(abs(reference), abs(reference + shift))
         scale = math.sqrt(self.scatter**2 * (size**2 + unsure) + (self.doubt * size) ** 2)
-        return ModelError((self.bias * driver if reference else 0.0,), scale, self.bodies - 1)
+        return ModelError((shift,), scale, self.bodies - 1)

@@ -15,17 +15,19 @@ from ...cases.specs import SolveSpec
 from ...cases.wind.gusts.target import Target
 from ...cases.wind.inflow import Inflow
 from ...store.results import LOAD_NAMES, Result
-from ...workflow.definition.cfd_errors import CfdError, bundled_errors
+from ...workflow.definition.cfd_errors import CfdError, bundled_errors, drivers_of
 from ...workflow.definition.stored_study import ResolvedStudy
 from . import evidence
 from .distribution import Allowance, ModelError
-from .fits import errors_of, fitted, has_ships
+from .fits import errors_of, fitted, fitted_for_a_ship, has_ships
 
 _LEAST_REFERENCE_SHARE = np.array([0.3, 0.3, 0.3, 0.5, 0.15, 0.15])
 """Of `load_scales`: the least size that the model's error is a share of. The measured errors
 are shares of these, so they cannot follow the floors of the grid uncertainty."""
 _SMOOTH, _HEELED, _WIDER = "smoother wind", "heel", "wider for its height"
-_AMONG_OBSTACLES = "among the obstacles"
+_AMONG_OBSTACLES, _NOT_A_BLOCK = "among the obstacles", "not a block"
+_RECTANGLE = 0.99
+"""The least share of length times beam that such a plan fills."""
 
 
 @dataclass(frozen=True)
@@ -37,6 +39,7 @@ class Drivers:
     references: dict[str, float]
     """By load: its size, or a floor where it is small."""
     roof_Nm: float
+    lee_end_N: float = 0.0
     outside: tuple[str, ...] = ()
     """How the case differs from those that were measured."""
     exposure: float = 1.0
@@ -71,6 +74,7 @@ class Drivers:
             dict(zip(LOAD_NAMES, values.tolist(), strict=True)),
             references,
             roof_moment(ship, pressure, angle),
+            lee_end_force(ship, pressure, angle),
             _outside(ship, wind, spec, measured) + (_AMONG_OBSTACLES,) * (exposure > 1),
             exposure,
             errors,
@@ -85,11 +89,11 @@ class Drivers:
 
         M was not measured, and takes the share of the lift that makes it, either way.
         """
-        fit = fitted(self.errors, self.model, "Z" if load == "M" else load)
+        find = fitted_for_a_ship if _NOT_A_BLOCK in self.outside else fitted
+        fit = find(self.errors, self.model, "Z" if load == "M" else load)
         value = self.loads[load]
-        error = fit.on_another_body(
-            self.signed_reference(load), self.roof_Nm if load == "K" else value
-        )
+        drivers = drivers_of(load, value, self.roof_Nm, self.lee_end_N)
+        error = fit.on_another_body(self.signed_reference(load), *drivers)
         shifts = [error.bias]
         if load == "M":
             shifts.append(-error.bias)
@@ -139,6 +143,17 @@ def roof_moment(ship: Windage, pressure_pa: float, angle_deg: float) -> float:
     return pressure_pa * plan * ship.beam_m * across * abs(across)
 
 
+def lee_end_force(ship: Windage, pressure_pa: float, angle_deg: float) -> float:
+    """q x frontal area x sin^2 cos of the angle, signed as an X downwind.
+
+    The cross wind leaves the corner of a blunt lee end, and steady RANS lacks a share of the
+    suction there. A stern is such an end, and a bow only if the plan is a rectangle.
+    """
+    along = round(math.cos(math.radians(angle_deg)), 12)
+    is_blunt = along > 0 or (ship.plan_area_m2 or 0) >= _RECTANGLE * ship.length_m * ship.beam_m
+    return -pressure_pa * ship.frontal_area_m2 * (1 - along**2) * along * is_blunt + 0.0
+
+
 def ratio_allowance(ratio: float, *loads: tuple[float, Allowance]) -> Allowance:
     """Of one load in two winds, from each value with its allowance.
 
@@ -181,6 +196,6 @@ def _outside(
         "resolved, but not abeam": bool(spec.unsteady) and spec.mesh.angle_deg % 180 != 90,
         "under way": bool(spec.ship_speed_ms),
         "among surroundings": bool(spec.mesh.surroundings),
-        "not a block": ship.mean_height_m < measured.least_fullness * ship.air_draught_m,
+        _NOT_A_BLOCK: ship.mean_height_m < measured.least_fullness * ship.air_draught_m,
     }
     return tuple(name for name, differs in differences.items() if differs)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache, lru_cache
 
+from ...cases.specs import DEFAULT_MODEL
 from ...workflow.definition.cfd_errors import CfdError, bundled_errors
 from ...workflow.definition.measurements import SHIP_TYPE
 from ...workflow.definition.stored_study import ResolvedStudy
@@ -20,8 +21,8 @@ _CP_DEVIATION_ERRORS = {
     "gable-16m": -0.09,
 }
 """Resolved over measured, less one, on each body's finest grid: the same benchmark."""
-_BIAS_FROM_BODIES = "KN"
-"""A type's moments depend on a shape that our look-alike only guesses."""
+_TYPES_SET_THE_BIAS = {"X": (True, False), "K": (False,), "N": (False,)}
+"""For each driver. A type's moments and ends depend on a shape that our look-alike only guesses."""
 
 
 def errors_of(resolved: ResolvedStudy) -> tuple[CfdError, ...]:
@@ -35,11 +36,12 @@ def has_ships(rows: Sequence[CfdError], model: str) -> bool:
 def fit(rows: Sequence[CfdError]) -> ErrorFit:
     """Of one model and load."""
     load, are_types = rows[0].load, [row.evidence == SHIP_TYPE for row in rows]
+    by_types = _TYPES_SET_THE_BIAS.get(load, (True,))
     found = ErrorFit.of(
         [row.body for row in rows],
         [row.share for row in rows],
-        [row.driver / row.reference for row in rows],
-        [not (is_type and load in _BIAS_FROM_BODIES) for is_type in are_types],
+        [[driver / row.reference for driver in row.drivers] for row in rows],
+        [[sets or not is_type for sets in by_types] for is_type in are_types],
     )
     return replace(found, doubt=FLOOR_DOUBT.get(load, 0.0)) if any(are_types) else found
 
@@ -52,6 +54,13 @@ def select(rows: Sequence[CfdError], model: str, load: str) -> list[CfdError]:
 @lru_cache(maxsize=64)
 def fitted(rows: tuple[CfdError, ...], model: str, load: str) -> ErrorFit:
     return fit(select(rows, model, load))
+
+
+def fitted_for_a_ship(rows: tuple[CfdError, ...], model: str, load: str) -> ErrorFit:
+    """A model that was set against blocks alone is no surer of a ship than the default one is."""
+    own, default = fitted(rows, model, load), fitted(rows, DEFAULT_MODEL, load)
+    lent = replace(default, biases=own.biases, driver_squares=own.driver_squares)
+    return max(own, lent, key=lambda each: each.reach)
 
 
 def error_of_a_ratio(

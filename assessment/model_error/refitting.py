@@ -64,6 +64,7 @@ def error_row(pair: Pair, resolved: ResolvedStudy, folder: Path) -> CfdError:
         roof=coefficient(pair.drivers.roof_Nm if load == "K" else 0.0),
         evidence=source.evidence,
         ship=source.ship,
+        lee_end=coefficient(pair.drivers.lee_end_N if load == "X" else 0.0),
     )
 
 

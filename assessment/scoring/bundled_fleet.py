@@ -85,6 +85,7 @@ def _row(case: SolvedCase) -> Row:
         **{column: case.uncertainties[load] for load, column in _UNCERTAINTY.items()},
         **{column: drivers.references[load] for load, column in _REFERENCE.items()},
         "roof_Nm": drivers.roof_Nm,
+        "lee_end_N": drivers.lee_end_N,
         "exposure": drivers.exposure,
         **drivers.columns(),
         "large_enough": case.large_enough,
@@ -97,11 +98,11 @@ def _case(row: dict[str, str]) -> SolvedCase:
         for columns in (_CFD, _REFERENCE)
     )
     outside = tuple(filter(None, row["outside_validation"].split("; ")))
-    roof, exposure = float(row["roof_Nm"]), float(row["exposure"])
+    roof, lee_end, exposure = (float(row[key]) for key in ("roof_Nm", "lee_end_N", "exposure"))
     return SolvedCase(
         *(row["ship"], row["inflow"], float(row["angle_deg"]), row["quality"]),
         row["converged"] == "True",
-        Drivers(row["turbulence_model"], loads, references, roof, outside, exposure),
+        Drivers(row["turbulence_model"], loads, references, roof, lee_end, outside, exposure),
         {load: float(row[key]) if row[key] else None for load, key in _UNCERTAINTY.items()},
         row["large_enough"],
     )

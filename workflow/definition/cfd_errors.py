@@ -36,6 +36,8 @@ class CfdError(NamedTuple):
     evidence: str = BODY
     ship: str = ""
     """What was solved: the body itself, or a ship type's look-alike."""
+    lee_end: float = 0.0
+    """For X: the push of the cross wind's pressure on the frontal area, towards the lee end."""
 
     @property
     def share(self) -> float:
@@ -43,9 +45,13 @@ class CfdError(NamedTuple):
         return (self.measured - self.cfd) / self.reference
 
     @property
-    def driver(self) -> float:
-        """What the bias is in proportion to."""
-        return self.roof if self.load == "K" else self.cfd
+    def drivers(self) -> tuple[float, ...]:
+        return drivers_of(self.load, self.cfd, self.roof, self.lee_end)
+
+
+def drivers_of(load: str, cfd: float, roof: float, lee_end: float) -> tuple[float, ...]:
+    """What each part of a load's bias is in proportion to."""
+    return {"X": (cfd, lee_end), "K": (roof,)}.get(load, (cfd,))
 
 
 @cache

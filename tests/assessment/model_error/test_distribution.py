@@ -45,15 +45,22 @@ def test_the_design_load_is_safe_95_times_in_100(cfd):
 
 
 def test_loads_that_only_test_the_bias_widen_the_scatter():
-    found = ErrorFit.of("abcd", [0.1, 0.1, 0.1, 0.43], [1] * 4, [True, True, True, False])
-    assert (found.bias, found.scatter) == pytest.approx((0.1, 0.3 / math.sqrt(3)))
+    found = ErrorFit.of("abcd", [0.1, 0.1, 0.1, 0.43], [1] * 4, [[True]] * 3 + [[False]])
+    assert (*found.biases, found.scatter) == pytest.approx((0.1, 0.3 / math.sqrt(3)))
 
 
 def test_more_angles_of_one_body_add_no_weight():
     once = ErrorFit.of("abc", [0.1, 0.2, 0.6], [1] * 3)
     often = ErrorFit.of("ab" + "c" * 20, [0.1, 0.2] + [0.6] * 20, [1] * 22)
-    assert (once.bias, once.scatter) == pytest.approx((0.3, math.sqrt(0.07) / 1.3))
-    assert vars(often) == pytest.approx(vars(once))
+    assert (*once.biases, once.scatter) == pytest.approx((0.3, math.sqrt(0.07) / 1.3))
+    for name, value in vars(once).items():
+        assert getattr(often, name) == pytest.approx(value)
+
+
+def test_a_second_bias_is_fitted_to_what_the_first_leaves():
+    found = ErrorFit.of("abcd", [0.1, 0.1, 0.5, 0.5], [[1, 0], [1, 0], [1, 2], [1, 2]])
+    assert found.biases == pytest.approx((0.3, 0.1))
+    assert found.on_another_body(10, 10, 20).bias == pytest.approx(5)
 
 
 @pytest.mark.parametrize("has_a_trend", [False, True])

@@ -3,8 +3,9 @@
 from dataclasses import replace
 
 import pytest
+from shipwind.analytic.windage import Windage
 from shipwind.assessment.model_error.distribution import Allowance
-from shipwind.assessment.model_error.drivers import Drivers, ratio_allowance
+from shipwind.assessment.model_error.drivers import Drivers, lee_end_force, ratio_allowance
 from shipwind.assessment.tables.validation import validation_tables
 from shipwind.assessment.verdicts.verdict import verdict
 from shipwind.calculators.coefficients.coefficient_files import read_coefficient_table
@@ -38,6 +39,16 @@ def test_no_heeling_moment_is_too_high_where_nothing_bounds_it(outside, expected
     allowance = replace(DRIVERS, roof_Nm=500.0, outside=outside).allowance("K")
     assert verdict(1000, 100, 5, 0.05, allowance) == expected
     assert verdict(30, 100, 5, 0.05, allowance) == "under-predicts"
+
+
+@pytest.mark.parametrize(
+    ("angle", "on_a_ship", "on_a_box"),
+    [(0, 0, 0), (60, -75, -75), (90, 0, 0), (120, 0, 75), (180, 0, 0), (300, -75, -75)],
+)
+def test_only_a_blunt_lee_end_lacks_suction(angle, on_a_ship, on_a_box):
+    ship = Windage(100, 20, 10, 1000, 200, 0, 5, plan_area_m2=1800)
+    assert lee_end_force(ship, 1.0, angle) == pytest.approx(on_a_ship)
+    assert lee_end_force(replace(ship, plan_area_m2=2000), 1.0, angle) == pytest.approx(on_a_box)
 
 
 def test_part_of_it_cancels_in_a_ratio():

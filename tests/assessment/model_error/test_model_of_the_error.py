@@ -29,8 +29,9 @@ def safe(load, predicted, outside=()):
     return replace(DRIVERS, outside=outside).model_error(load).safe_probability(predicted, 100, 3)
 
 
-def test_it_is_calibrated_on_each_body_that_is_left_out():
-    benchmark = Path(__file__).parents[3] / "benchmarks/model_error.py"
+@pytest.mark.parametrize("check", ["model_error.py", "oblique_surge.py"])
+def test_it_holds_on_measured_loads_that_did_not_set_it(check):
+    benchmark = Path(__file__).parents[3] / "benchmarks" / check
     done = subprocess.run([sys.executable, benchmark], capture_output=True, text=True)
     assert done.returncode == 0, done.stdout + done.stderr
 
@@ -41,18 +42,37 @@ def test_the_look_alikes_stand_against_their_types_as_the_manual_says():
         [row for row in select(errors, model, load) if row.evidence != BODY and row.angle_deg == 90]
         for load in "YK"
     )
-    roof = fitted(errors, model, "K").bias
-    assert roof == pytest.approx(
-        fit([r for r in select(errors, model, "K") if r.evidence == BODY]).bias
+    (roof,) = fitted(errors, model, "K").biases
+    assert (roof,) == pytest.approx(
+        fit([r for r in select(errors, model, "K") if r.evidence == BODY]).biases
     )
     assert (len(side), len({row.body for row in side})) == (24, 17)
     assert sum(abs(row.cfd / row.measured - 1) <= 0.1 for row in side) >= 20
     assert sum(abs((row.cfd + roof * row.roof) / row.measured - 1) <= 0.2 for row in heeling) >= 19
 
 
+def test_the_best_estimate_of_each_block_that_is_left_out_is_within_a_quarter():
+    for load in "XY":
+        rows = select(bundled_errors(), "realizable-k-epsilon", load)
+        for row in (each for each in rows if each.evidence == BODY):
+            others = fit([each for each in rows if each.body != row.body])
+            best = row.cfd + others.on_another_body(row.reference, *row.drivers).bias
+            assert best == pytest.approx(row.measured, rel=0.25)
+
+
+@pytest.mark.parametrize("load", "XYKN")
+def test_a_model_that_was_set_against_blocks_alone_is_no_surer_of_a_ship(load):
+    def width(model):
+        error = replace(DRIVERS, model=model, outside=("not a block",)).model_error(load)
+        allowance = replace(error, shifts=(0.0,)).allowance()
+        return allowance.above / (100 + error.bias)
+
+    assert width("k-omega-sst") >= 0.99 * width("realizable-k-epsilon")
+
+
 def test_a_table_without_ship_types_is_read(tmp_path):
     lines = BUNDLED.read_text().splitlines()
-    kept = [line.rsplit(",", 2)[0] for line in lines if "ship type" not in line]
+    kept = [line.rsplit(",", 3)[0] for line in lines if "ship type" not in line]
     (file := tmp_path / "errors.csv").write_text("\n".join(kept))
     assert {row.evidence for row in read_errors(file)} == {BODY}
 
