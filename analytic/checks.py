@@ -8,7 +8,7 @@ from typing import TypeVar
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from .errors import ImpossibleInput, NotApplicable, RangeWarning
+from .errors import ImpossibleInput, MissingInput, RangeWarning
 
 Array = NDArray[np.float64]
 T = TypeVar("T")
@@ -73,7 +73,7 @@ def choose_name(name: str, key: str, names: Iterable[str]) -> str:
 def needed(name: str, value: T | None) -> T:
     """An optional input without which the method does not apply."""
     if value is None:
-        raise NotApplicable(f"needs {name}")
+        raise MissingInput(f"needs {name}")
     return value
 
 

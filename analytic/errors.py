@@ -1,4 +1,4 @@
-"""The three ways in which a method can refuse or qualify its answer."""
+"""The ways in which a method can refuse or qualify its answer."""
 
 
 class ImpossibleInput(ValueError):
@@ -11,6 +11,10 @@ class NotApplicable(Exception):
     def __init__(self, reason: str) -> None:
         super().__init__(reason)
         self.reason = reason
+
+
+class MissingInput(NotApplicable):
+    """It lacks a particular of the ship, and so gives nothing at any angle."""
 
 
 class RangeWarning(UserWarning):

@@ -11,6 +11,7 @@ from ..analytic.wind.profiles import Profile
 from ..inputs.errors import InputError
 from .wind import WindSite
 
+SHELTER_CAUTION = "a sheltered best estimate may be too low: use the design load"
 SIDES = {"off": "off the quay", "onto": "onto the quay", "along": "along the quay"}
 
 

@@ -13,6 +13,7 @@ from ..analytic.coefficients.conventions import DEFAULT_CONVENTION, Convention, 
 from ..analytic.coefficients.table_angles import MAX_GAP_DEG, on_circle
 from ..analytic.components import LOAD_NAMES
 from ..inputs.errors import InputError
+from .berths import SHELTER_CAUTION
 from .coefficients.coefficient_files import (
     format_coefficient_table,
     read_coefficient_table,
@@ -107,7 +108,7 @@ def _table(
     if isinstance(source, CoefficientTable) or (is_table and isinstance(source, str | Path)):
         before = source if isinstance(source, CoefficientTable) else _read(Path(source), options)
         if _is_for_design(before, options):
-            kept = (each for each in before.cautions if "best estimate" not in each)
+            kept = (each for each in before.cautions if each != SHELTER_CAUTION)
             before = replace(before, cautions=tuple(kept))
         windage = options.particulars.windage(None if is_folder else ship, before.ship)
         return converted_table(before, windage, target, site, wanted, options.kq)

@@ -12,7 +12,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from ..analytic.constants import REFERENCE_HEIGHT
-from ..analytic.errors import NotApplicable
+from ..analytic.errors import MissingInput, NotApplicable
 from ..analytic.wind.profiles import Profile, UniformProfile
 from ..analytic.wind.wind_statistics import apparent_wind
 from .arguments import Row
@@ -44,9 +44,9 @@ class UnderWay:
         speed, angle = apparent_wind(ratio * self.wind.u10, true_angle_deg, self.ship_speed)
         try:
             return self.predict(replace(self.wind, u10=float(speed) / ratio), float(angle))
+        except MissingInput:
+            raise
         except NotApplicable as refusal:
-            if refusal.reason.startswith("needs"):  # a particular, at any angle
-                raise
             raise NotApplicable(f"{refusal.reason}, which under way is the apparent one") from None
 
     @cached_property

@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 from ..angles import fold, sine_and_cosine
 from ..checks import choose, warn_outside
 from ..components import Components
-from ..errors import NotApplicable
+from ..errors import MissingInput
 from ..windage import Windage
 
 
@@ -57,7 +57,7 @@ def parameters(windage: Windage) -> ShipType:
     """The row for the ship's type."""
     if windage.ship_type is None:
         # kappa runs from 1.1 to 3.1 over the types, so no average type would be a safe guess.
-        raise NotApplicable(f"needs ship_type, one of: {', '.join(SHIP_TYPES)}")
+        raise MissingInput(f"needs ship_type, one of: {', '.join(SHIP_TYPES)}")
     return choose("ship type", windage.ship_type, SHIP_TYPES)
 
 

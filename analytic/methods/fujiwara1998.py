@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from ..angles import fold
 from ..checks import Array, needed, warn_outside
 from ..components import Components
-from ..errors import NotApplicable
+from ..errors import MissingInput
 from ..windage import Windage
 from .fujiwara1998_table import TERMS
 
@@ -56,7 +56,7 @@ def _ratios(windage: Windage) -> dict[str, float]:
     a_od = needed("superstructure_area_m2", windage.superstructure_area_m2)
     h_br = needed("bridge_height_m", windage.bridge_height_m)
     if not a_od:
-        raise NotApplicable("needs a superstructure_area_m2 above zero")
+        raise MissingInput("needs a superstructure_area_m2 above zero")
     c_br = needed("superstructure_x_m", windage.superstructure_centre_m) - windage.midship_x_m
     length, beam = windage.length_m, windage.breadth_m
     a_l, a_f = windage.lateral_area_m2, windage.frontal_area_m2

@@ -6,7 +6,7 @@ from numpy.typing import ArrayLike
 from ..angles import fold
 from ..checks import choose_name, warn_outside
 from ..components import Components
-from ..errors import NotApplicable
+from ..errors import MissingInput
 from ..windage import Windage
 from .blendermann1994 import SHIP_TYPES
 from .ittc_curves import ITTC_CURVES
@@ -47,7 +47,7 @@ def curve_name(windage: Windage) -> str:
     kind = windage.ship_type
     if kind and (name := CURVE_OF_SHIP_TYPE.get(choose_name("ship type", kind, SHIP_TYPES))):
         return name
-    raise NotApplicable(f"needs ittc_ship, one of: {', '.join(ITTC_CURVES)}")
+    raise MissingInput(f"needs ittc_ship, one of: {', '.join(ITTC_CURVES)}")
 
 
 def credit(windage: Windage) -> str:

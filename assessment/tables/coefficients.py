@@ -7,6 +7,7 @@ from dataclasses import replace
 import pandas as pd
 
 from ...analytic.coefficients.coefficient_table import CoefficientTable
+from ...calculators.berths import SHELTER_CAUTION
 from ...calculators.coefficients.coefficient_files import format_coefficient_table, table_from_loads
 from ...calculators.coefficients.coefficient_folders import coefficient_file_name
 from ...store.table import Row
@@ -52,7 +53,7 @@ def curve_table(rows: Sequence[Row], resolved: ResolvedStudy) -> CoefficientTabl
         return table
     notes = [f"at {around.name}; the design load takes no credit for shelter"]
     notes += filter(None, [reference_in_words(rows)])
-    cautions = ["a sheltered best estimate may be too low: use the design load"]
+    cautions = [SHELTER_CAUTION]
     if turned := [f"{row['angle_deg']:g}" for row in rows if row.get("reversed")]:
         cautions.append(f"the surroundings reverse a load at {' '.join(turned)} degrees")
     return replace(table, notes=(*table.notes, *notes), cautions=(*table.cautions, *cautions))

@@ -1,5 +1,8 @@
 """The ship among its surroundings, from above and from astern."""
 
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
 import numpy as np
 from PIL import Image, ImageColor, ImageDraw
 
@@ -10,7 +13,7 @@ from ...inputs.names import slug
 from ...store.folder import ResultsFolder
 from ...store.layout import SURFACE
 from ..document import Picture
-from ..record import Record, Row
+from ..record import Row
 from . import charts
 from .painting import SMOOTHING, fitted, panel_of
 
@@ -21,17 +24,17 @@ _VIEWS = {
 }
 
 
-def berth_views(record: Record, row: Row) -> list[Picture]:
-    """None if the folder's shapes have been removed."""
-    solves = ResultsFolder(record.folder).stored_plan().solves
-    mesh = solves[row["case"]].mesh if row["case"] in solves else None
-    if not (mesh and mesh.surroundings_file):
-        return []
-    files = [record.folder / mesh.geometry.folder / SURFACE, record.folder / mesh.surroundings_file]
-    if not all(file.exists() for file in files):
-        return []
-    ship, surroundings = map(Surface.read, files)
-    return [berth_picture(ship, surroundings, row["ship"], row["surroundings"])]
+def berth_views(folder: Path, rows: Iterable[Row]) -> Iterator[Picture]:
+    """One for each row of loads.csv, unless the folder's shapes have been removed."""
+    solves = ResultsFolder(folder).stored_plan().solves
+    for row in rows:
+        mesh = solves[row["case"]].mesh if row["case"] in solves else None
+        if not (mesh and mesh.surroundings_file):
+            continue
+        files = [folder / mesh.geometry.folder / SURFACE, folder / mesh.surroundings_file]
+        if all(file.exists() for file in files):
+            ship, surroundings = map(Surface.read, files)
+            yield berth_picture(ship, surroundings, row["ship"], row["surroundings"])
 
 
 def berth_picture(ship: Surface, surroundings: Surface, ship_name: str, berth: str) -> Picture:

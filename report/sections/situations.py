@@ -32,8 +32,7 @@ def berth_section(record: Record) -> Section:
     speeds = dict.fromkeys(filter(None, map(reference_in_words, curves)))
     blocks: list[Block] = [Text(" ".join([_BERTH, *(f"{sentence_case(t)}." for t in speeds)]))]
     scenes = grouped(having(record.tables["loads"], "surroundings"), "ship", "surroundings")
-    for first, *_ in [*scenes.values()][:_MOST_BERTHS_DRAWN]:
-        blocks += berth_views(record, first)
+    blocks += berth_views(record.folder, [own[0] for own in scenes.values()][:_MOST_BERTHS_DRAWN])
     polars = [curve for curve in curves if len(curve) > 2][:_MOST_BERTHS_DRAWN]
     blocks += [_berth_chart(record, curve) for curve in polars]
     columns = [
