@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import asdict, replace
+from dataclasses import asdict
 from functools import cache
 
 import numpy as np
@@ -26,9 +26,7 @@ def with_design_loads(source: Source, mean_wind: Profile, kq: float, density: fl
     kinds = [getattr(table, kind) for kind in ERROR_BARS] if table else []
     barred = {load for kind in kinds if kind for load in kind.given()} if table else LOAD_NAMES
 
-    stated = None
-    if table and table.stated_design:  # at a berth, where shelter may have reversed a best estimate
-        stated = replace(table, coefficients=table.stated_design, cautions=()).curve(ship, kq)
+    stated = table.stated_design_curve(ship, kq) if table else None
 
     @cache
     def curves(is_uniform: bool) -> tuple[Curve, Curve | None]:

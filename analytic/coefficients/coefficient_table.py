@@ -168,6 +168,12 @@ class CoefficientTable:
         columns = {name: total.get(name, 0 * self.angles_deg) for name in self.coefficients.given()}
         return self._curve(columns, needed(_A_SHIP, self.ship or ship), kq, are_errors=True)
 
+    def stated_design_curve(self, ship: Windage | None = None, kq: Kq = DEFAULT_KQ) -> Curve | None:
+        """As `curve`, of a berth's design loads."""
+        if self.stated_design is None:
+            return None
+        return self._curve(self.stated_design.given(), needed(_A_SHIP, self.ship or ship), kq)
+
     def _curve(
         self, given: dict[str, Array], tested: Windage, kq: Kq, *, are_errors: bool = False
     ) -> Curve:
@@ -222,9 +228,7 @@ class CoefficientTable:
             in_convention(curve, *target, are_errors=True) if curve else None
             for curve in (source.error_curve(ship, kq, (kind,)) for kind in ERROR_BARS)
         )
-        design = self.stated_design and self._curve(
-            self.stated_design.given(), self.ship or ship, kq
-        )
+        design = self.stated_design_curve(ship, kq)
         return replace(
             source,
             angles_deg=np.asarray(angles_deg, dtype=float),

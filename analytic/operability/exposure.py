@@ -60,6 +60,8 @@ class ExposedShip:
     """How far each coefficient may be off, where that is known."""
     own_wind: tuple[float, float] = (1.0, 1.0)
     """Factors on the ship's speed, for X and the others, where `curve` holds the site's wind."""
+    design: Curve | None = None
+    """At a berth: the design loads, whose sense shelter may have taken from `curve`."""
 
     def loads(self, angle_deg: ArrayLike, u10: ArrayLike) -> Components:
         """N and N m, with N about the ship's origin. The arguments broadcast."""

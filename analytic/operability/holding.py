@@ -8,7 +8,7 @@ about each of their places is within what the others can give:
 With two pulls, this is the split of Y between bow and stern of the pilots' article.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -118,9 +118,13 @@ def moments_about(
         return moments
     bars, midship = ship.errors(angle_deg, u10).given(), ship.windage.midship_x_m
     spreads = [bars.get("N", 0.0) + abs(place - midship) * bars.get("Y", 0.0) for place in places]
+    least: list[Array] = [np.zeros(())] * len(places)
+    if errors > 0 and ship.design:
+        # Where shelter has reversed Y or N, one would else relieve the end that both load.
+        least = moments_about(replace(ship, curve=ship.design), places, angle_deg, u10)
     return [
-        np.maximum(moment + errors * spread, 0.0)
-        for moment, spread in zip(moments, spreads, strict=True)
+        np.maximum(moment + errors * spread, floor)
+        for moment, spread, floor in zip(moments, spreads, least, strict=True)
     ]
 
 

@@ -4,6 +4,8 @@ Steady RANS makes wakes too long, and no measured load on a sheltered body bound
 design load takes no credit for shelter: it is at least that of the lone ship in the same wind.
 """
 
+import math
+
 from ...analytic.coefficients.coefficient_table import Quay
 from ...cases.uncertainty.estimates import estimate_difference
 from ...store.results import Result
@@ -15,7 +17,7 @@ from ..verdicts.scales import LOAD_COLUMNS
 WIND_ON_QUAY = {"wind_on_quay": "`off` if it comes from the quay's side, else `onto` or `along`."}
 SHELTER_COLUMNS = {
     "surroundings": "Their name. Each design load is then the larger of the case's own and the "
-    "lone ship's, and its allowance reaches it.",
+    "lone ship's, and its allowance reaches it. N's has the lone ship's sense.",
     **WIND_ON_QUAY,
     "X_exposed_N Y_exposed_N K_exposed_Nm N_exposed_Nm": "The best estimate for the lone ship, in "
     "the same wind.",
@@ -41,6 +43,8 @@ def shelter_columns(row: Row, result: Result, resolved: ResolvedStudy) -> Row:
             error.design_load(exposed.value, exposed.uncertainty),
         )
         design = max(designs, key=abs)
+        if load == "N" and designs[1]:
+            design = math.copysign(design, designs[1])
         margin = abs(design) - abs(own.value) - own.uncertainty
         columns |= {
             f"{load}_exposed_{unit}": exposed.value + error.bias,

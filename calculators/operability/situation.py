@@ -109,7 +109,9 @@ class Situation:
         )
         scales = uniform_speed("X"), uniform_speed("Y")
         ship = self._to_be_held(given), self.windage, *scales, self.density, self.ship_speed_ms
-        return ExposedShip(*ship, error, self.source.own_wind(wind, self.kq))
+        design = self.table.stated_design_curve(self.windage, self.kq) if self.table else None
+        own_wind = self.source.own_wind(wind, self.kq)
+        return ExposedShip(*ship, error, own_wind, design and self._to_be_held(design))
 
     def reading(self, site: WindSite, height_m: float | None) -> SpeedScale:
         """From the site's mean speed at 10 m to that at a sensor, or over the sea of `sea_z0`."""

@@ -52,6 +52,17 @@ def test_loads_and_heeling_take_its_own_wind_and_its_design_loads_sign():
     assert "berth's own winds" in sw.heeling(coefficients=BERTH).wind
 
 
+@pytest.mark.parametrize("sheltered", [(0.25, -0.03), (-0.25, 0.03), (-0.25, -0.03), (0.25, 0.03)])
+def test_a_load_that_shelter_reverses_relieves_neither_end(sheltered):
+    (side, yaw), design = sheltered, Components(Y=1.2 * SINE, N=0.15 * SINE)
+    bars = Components(Y=(1.2 - abs(side)) * abs(SINE), N=(0.15 - abs(yaw)) * abs(SINE))
+    best = Components(Y=side * SINE, N=yaw * SINE)
+    table = replace(BERTH, coefficients=best, model_error=bars, stated_design=design)
+    (row,) = sw.limits(coefficients=table, u10=10, angle=90).results
+    assert row["bow_pull_high_N"] == approx((1.2 / 2 + 0.15) * 61.25 * 4223)
+    assert row["stern_pull_high_N"] >= (1.2 / 2 - 0.15) * 61.25 * 4223
+
+
 @pytest.mark.parametrize("calculator", [sw.loads, sw.limits])
 @pytest.mark.parametrize("option", [{"terrain": "sea"}, {"ship_speed": 2}, {"gust": "pianc"}])
 def test_another_wind_is_refused(calculator, option):

@@ -45,6 +45,7 @@ def test_a_ship_at_a_berth(shipwind, follow, tmp_path):
     assert (off["inflow"], off["wind_on_quay"], onto["wind_on_quay"]) == ("land", "off", "onto")
     best, exposed, design = (float(off[f"Y_{kind}_N"]) for kind in ("best", "exposed", "design"))
     assert 0 < 1.2 * best < exposed < design / 1.2
+    assert all(float(row["N_design_Nm"]) * float(row["N_exposed_Nm"]) > 0 for row in (off, onto))
     assert float(onto["Y_best_N"]) == pytest.approx(float(onto["Y_exposed_N"]), rel=0.15)
     parts = [float(row["Y_N"]) for row in shipwind.table(out, "parts") if row["inflow"] == "land"]
     assert sum(parts) == pytest.approx(float(shipwind.table(out, "loads")[0]["Y_N"]))
