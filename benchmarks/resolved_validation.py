@@ -1,7 +1,9 @@
 """The resolved fidelity against the tunnel's bodies: mean loads, and fluctuating pressures.
 
     python benchmarks/resolved_validation.py FOLDER [--quality Q] [--eaves 4 8] [--angles 60 90]
-        [--taps FILE]
+        [--taps FILE] [--steady]
+
+The blocks were measured every 15 degrees. With --steady, nothing is solved in time.
 
 FILE is a copy of Tokyo Polytechnic University's tap statistics, which are not part of shipwind,
 with the columns eave_m, angle_deg, x_m, y_m, z_m and cp_std. Cp is on q at the mean roof height.
@@ -28,7 +30,7 @@ MEAN_ROOF_ABOVE_THE_EAVE_M = 0.7
 NIL_BY_SYMMETRY = {0: "YKN", 90: "XN"}
 
 
-def write_study(folder: Path, eaves: list[int], angles: list[float]) -> Path:
+def write_study(folder: Path, eaves: list[int], angles: list[float], *, steady: bool) -> Path:
     """The validation's own wind and measurements, for one period of the gusts."""
     source = find_study("validation")
     bundled, ships = yaml.safe_load(source.read_text()), [f"gable-{eave}m" for eave in eaves]
@@ -38,8 +40,7 @@ def write_study(folder: Path, eaves: list[int], angles: list[float]) -> Path:
         "ships": ships,
         "inflows": {"tokyo": wind},
         "angles": angles,
-        "fidelity": "resolved",
-        "averaging": {"uncertainty": 1},
+        **({} if steady else {"fidelity": "resolved", "averaging": {"uncertainty": 1}}),
         "measured_loads": [
             entry | {key: str(source.parent / entry[key]) for key in ("file", "taps")}
             for entry in bundled["measured_loads"]
@@ -56,7 +57,7 @@ def at_the_taps(source: ResolvedMeasurements, case: Path, load: str) -> float:
 
 
 def print_loads(plan: Plan, out: Path) -> None:
-    """The best estimate and the design load rest on steady solves, so this checks them."""
+    """Only steady solves at 0, 60 and 90 degrees shaped the best estimate and the design load."""
     rows = [
         {
             "body": pair.source.ship,
@@ -106,10 +107,11 @@ def main() -> int:
     parser.add_argument("--eaves", type=int, nargs="+", choices=(4, 8, 12, 16), default=[4, 8])
     parser.add_argument("--angles", type=float, nargs="+", default=[90])
     parser.add_argument("--taps", type=Path)
+    parser.add_argument("--steady", action="store_true")
     parser.add_argument("--cores", type=int, default=2)
     options = parser.parse_args()
     out = options.folder / "results"
-    study = write_study(options.folder, options.eaves, options.angles)
+    study = write_study(options.folder, options.eaves, options.angles, steady=options.steady)
     plan = plan_run(study, out, options.quality)
     status = run_study(plan, out, RunOptions(options.cores))
     print_loads(plan, out)
