@@ -16,7 +16,6 @@ from statistics import fmean, median
 
 from shipwind.assessment.model_error.distribution import ALLOWANCE_COVERAGE, ModelError
 from shipwind.assessment.model_error.fits import fit, select
-from shipwind.cases.specs import MODELS
 from shipwind.workflow.definition.cfd_errors import CfdError, bundled_errors, read_errors
 from shipwind.workflow.definition.measurements import BODY
 
@@ -98,7 +97,7 @@ def _curve(row: CfdError) -> tuple[str, str, str, float]:
 def main() -> int:
     rows = read_errors(Path(sys.argv[1])) if sys.argv[1:] else bundled_errors()
     passed = True
-    for model in MODELS:
+    for model in dict.fromkeys(row.turbulence_model for row in rows):
         own = [row for row in rows if row.turbulence_model == model]
         qualities = " and ".join(dict.fromkeys(row.quality for row in own))
         print(f"{model}, {qualities} quality: {len(own)} loads")

@@ -33,8 +33,8 @@ def refit(
     """Fit the model of the CFD's error to the bundled measured loads and your own.
 
     Each ship's name counts as one body, so do not enter one model under several
-    names. Loads that are a `further_check`, unsettled or resolved in time are
-    left out. The rules for cases unlike the bundled ones stay in force.
+    names. Loads that are a `further_check` or unsettled are left out.
+    The rules for cases unlike the bundled ones stay in force.
     """
     from ..assessment.model_error.refitting import error_row, merged, pairs_in
     from ..assessment.tables.validation import is_judged
@@ -83,11 +83,11 @@ def _write(rows: Sequence["CfdError"], out: Path) -> None:
 
 def _fits(rows: Sequence["CfdError"]) -> str:
     from ..assessment.model_error.fits import fit, select
-    from ..cases.specs import MODELS
+    from ..workflow.definition.cfd_errors import MEASURED_MODELS
     from ..workflow.definition.measurements import COEFFICIENTS
 
     lines = []
-    for model in MODELS:
+    for model in MEASURED_MODELS:
         for load in COEFFICIENTS:
             found = fit(own := select(rows, model, load))
             bias = _BIASES.get(load, "{:+.1%}").format(*found.biases)

@@ -193,7 +193,6 @@ def _outside(
         "narrower for its height": width < measured.beam_over_height[0],
         "longer for its beam": slenderness > measured.length_over_beam[1],
         "shorter for its beam": slenderness < measured.length_over_beam[0],
-        "resolved, but not abeam": bool(spec.unsteady) and spec.mesh.angle_deg % 180 != 90,
         "under way": bool(spec.ship_speed_ms),
         "among surroundings": bool(spec.mesh.surroundings),
         _NOT_A_BLOCK: ship.mean_height_m < measured.least_fullness * ship.air_draught_m,

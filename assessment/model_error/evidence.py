@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 FLUCTUATION_SHARE = 0.2
-"""Of a resolved load's deviation, and of its peaks beyond the mean: 1.3 times the
-root-mean-square error in Cp's deviation, on the two widest blocks at draft and standard."""
+"""Of a resolved load's deviation, and of its peaks beyond the mean. It holds the error in Cp's
+deviation in 10 of the blocks' 12 solves at standard, which did not set it."""
 RATIO_SHARE = 0.65
 """Of the error that is left in a ratio. No body was measured in two winds, so this is from the
 ratios of one block's loads at neighbouring angles."""
@@ -35,8 +35,3 @@ class Range:
 BLOCKS = Range((0.9, 3.0), (1.5, 2.6), 0.9, 0.1)
 BLOCKS_AND_SHIPS = Range((0.9, 3.0), (1.5, 9.2), 0.0, 0.0)
 """One type is wider than that, which is too little to bound the heeling moment."""
-
-HOW_RIGHT_RESOLVED = (
-    "Solved in time at draft, the four blocks' side force was from 28 % too low to 5 % too high, "
-    "and their heeling moment 2 to 33 % too low"
-)

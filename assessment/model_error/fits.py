@@ -6,21 +6,27 @@ from dataclasses import replace
 from functools import cache, lru_cache
 
 from ...cases.specs import DEFAULT_MODEL
-from ...workflow.definition.cfd_errors import CfdError, bundled_errors
+from ...workflow.definition.cfd_errors import (
+    FEWEST_BODIES,
+    RESOLVED_MODEL,
+    CfdError,
+    bundled_errors,
+    count_bodies,
+)
 from ...workflow.definition.measurements import SHIP_TYPE
 from ...workflow.definition.stored_study import ResolvedStudy
 from .distribution import ErrorFit, ModelError
 from .evidence import FLOOR_DOUBT, RATIO_SHARE
 
-_STEADY_STAND_IN = {"les-wale": "k-omega-sst"}
-"""At draft it is no nearer to the tunnel: benchmarks/resolved_validation.py."""
+_STEADY_STAND_IN = "k-omega-sst"
+"""For solves in time, where a table has too few. Of the two models it is the farther off."""
 _CP_DEVIATION_ERRORS = {
-    "gable-4m": -0.01,
-    "gable-8m": -0.16,
-    "gable-12m": -0.27,
-    "gable-16m": -0.09,
+    "gable-4m": (0.30, -0.10, 0.17),
+    "gable-8m": (-0.13, 0.13, -0.05),
+    "gable-12m": (-0.21, 0.01, -0.07),
+    "gable-16m": (0.00, -0.09, 0.00),
 }
-"""Resolved over measured, less one, on each body's finest grid: the same benchmark."""
+"""Resolved over measured, less one, at 0, 60 and 90 degrees: benchmarks/resolved_validation.py."""
 _TYPES_SET_THE_BIAS = {"X": (True, False), "K": (False,), "N": (False,)}
 """For each driver. A type's moments and ends depend on a shape that our look-alike only guesses."""
 
@@ -47,8 +53,9 @@ def fit(rows: Sequence[CfdError]) -> ErrorFit:
 
 
 def select(rows: Sequence[CfdError], model: str, load: str) -> list[CfdError]:
-    wanted = _STEADY_STAND_IN.get(model, model), load
-    return [row for row in rows if (row.turbulence_model, row.load) == wanted]
+    if model == RESOLVED_MODEL and count_bodies(rows, model, load) < FEWEST_BODIES:
+        model = _STEADY_STAND_IN
+    return [row for row in rows if (row.turbulence_model, row.load) == (model, load)]
 
 
 @lru_cache(maxsize=64)
@@ -84,8 +91,9 @@ def error_of_a_fluctuation(size: float) -> ModelError:
 
 @cache
 def _fluctuation_fit() -> ErrorFit:
-    shares = [1 / (1 + error) - 1 for error in _CP_DEVIATION_ERRORS.values()]
-    return ErrorFit.of(list(_CP_DEVIATION_ERRORS), shares, [1.0] * len(shares))
+    bodies = [body for body, errors in _CP_DEVIATION_ERRORS.items() for _ in errors]
+    shares = [1 / (1 + error) - 1 for errors in _CP_DEVIATION_ERRORS.values() for error in errors]
+    return ErrorFit.of(bodies, shares, [1.0] * len(shares))
 
 
 def how_right(resolved: ResolvedStudy, model: str) -> str:
@@ -100,5 +108,6 @@ def how_right(resolved: ResolvedStudy, model: str) -> str:
         evidence = f"look-alikes of {len(types)} ship types and {evidence}"
         lacking = "no ship has both its own geometry and measured loads"
     surge, sway, heel = (f"{fitted(rows, model, load).scatter * 100:.0f} %" for load in "XYK")
-    told = f"On {evidence}, the best estimate scatters by {sway} in Y, {heel} in K and {surge} in X"
+    estimate = "the best estimate" + " of a solve in time" * (model == RESOLVED_MODEL)
+    told = f"On {evidence}, {estimate} scatters by {sway} in Y, {heel} in K and {surge} in X"
     return f"{told}, by this study's cfd_errors" if resolved.cfd_errors else f"{told}; {lacking}"

@@ -30,12 +30,11 @@ def pairs_in(folder: Path) -> tuple[list[Pair], ResolvedStudy]:
     left_out = {
         "have no result": list(missing),
         "did not settle": [p.result.case for p in pairs if not p.result.converged],
-        "are resolved in time": [p.result.case for p in pairs if not _is_steady(p)],
     }
     for reason, cases in left_out.items():
         if labels := "; ".join(dict.fromkeys(case_label(case.keys()) for case in cases)):
             warn_input(f"{folder}: left out, as they {reason}: {labels}")
-    return [pair for pair in pairs if pair.result.converged and _is_steady(pair)], resolved
+    return [pair for pair in pairs if pair.result.converged], resolved
 
 
 def error_row(pair: Pair, resolved: ResolvedStudy, folder: Path) -> CfdError:
@@ -79,7 +78,3 @@ def merged(rows: Iterable[CfdError]) -> list[CfdError]:
 
 def _fineness(row: CfdError) -> int:
     return [*QUALITIES, row.quality].index(row.quality)
-
-
-def _is_steady(pair: Pair) -> bool:
-    return pair.result.case.solve.spec.unsteady is None

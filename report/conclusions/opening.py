@@ -4,11 +4,11 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ...assessment.model_error.evidence import HOW_RIGHT_RESOLVED
 from ...assessment.model_error.fits import how_right
 from ...assessment.tables.cautions import SMOKE, Caution
 from ...assessment.verdicts.scales import curve_of
 from ...cases.specs import DEFAULT_MODEL
+from ...workflow.definition.cfd_errors import RESOLVED_MODEL
 from ..document import Block, Listing, Remark, Text
 from ..record import Record, having
 from ..wording import counted
@@ -92,5 +92,6 @@ def trust(record: Record) -> str:
     models = {record.study.setup_of(inflow)[0] for inflow in record.study.inflows}
     told = [how_right(record.resolved, DEFAULT_MODEL if len(models) > 1 else min(models))]
     told += [f"That is with {DEFAULT_MODEL}"] * (len(models) > 1)
-    told += [HOW_RIGHT_RESOLVED] * bool(having(record.tables["loads"], "record_s"))
+    if having(record.tables["loads"], "record_s"):
+        told.append(how_right(record.resolved, RESOLVED_MODEL))
     return " ".join(f"{sentence}." for sentence in told)

@@ -12,6 +12,8 @@ from .measurements import BODY, COEFFICIENTS, SHIP_TYPE
 
 BUNDLED = Path(__file__).parents[1] / "references/cfd-errors.csv"
 FEWEST_BODIES = 3
+RESOLVED_MODEL = "les-wale"
+MEASURED_MODELS = (*MODELS, RESOLVED_MODEL)
 _TEXT = ("turbulence_model", "body", "load", "quality", "evidence", "ship")
 
 
@@ -68,15 +70,17 @@ def read_errors(file: Path) -> tuple[CfdError, ...]:
     return rows
 
 
+def count_bodies(rows: Sequence[CfdError], model: str, load: str) -> int:
+    wanted = model, load, BODY
+    return len({r.body for r in rows if (r.turbulence_model, r.load, r.evidence) == wanted})
+
+
 def too_few_bodies(rows: Sequence[CfdError]) -> str | None:
+    """For the steady models: solves in time are too dear to ask of every table."""
     for model in MODELS:
         for load in COEFFICIENTS:
-            own = (row for row in rows if (row.turbulence_model, row.load) == (model, load))
-            bodies = {row.body for row in own if row.evidence == BODY}
-            if len(bodies) < FEWEST_BODIES:
-                return (
-                    f"a fit needs {FEWEST_BODIES} bodies, and {load} with {model} has {len(bodies)}"
-                )
+            if (bodies := count_bodies(rows, model, load)) < FEWEST_BODIES:
+                return f"a fit needs {FEWEST_BODIES} bodies, and {load} with {model} has {bodies}"
     return None
 
 
@@ -98,7 +102,11 @@ def _read(file: Path) -> tuple[CfdError, ...]:
         CfdError(**dict(zip(columns, row, strict=True)))
         for row in zip(*columns.values(), strict=True)
     )
-    choices = {"turbulence_model": MODELS, "load": COEFFICIENTS, "evidence": (BODY, SHIP_TYPE)}
+    choices = {
+        "turbulence_model": MEASURED_MODELS,
+        "load": COEFFICIENTS,
+        "evidence": (BODY, SHIP_TYPE),
+    }
     for line, row in zip(table.lines, rows, strict=True):
         for name, known in choices.items():
             if (given := getattr(row, name)) not in known:
