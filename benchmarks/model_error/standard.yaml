@@ -4,7 +4,7 @@ ships: [gable-4m, gable-8m, gable-12m, gable-16m]
 inflows:
   tokyo:
     {profile: power, speed_ms: 22, height_m: 10, exponent: 0.2, z0: 0.3, turbulence_intensity: 0.2}
-angles: [60, 90]
+angles: [0, 60, 90]
 quality: standard
 measured_loads:
   - ship: gable-4m
