@@ -57,7 +57,7 @@ def at_the_taps(source: ResolvedMeasurements, case: Path, load: str) -> float:
 
 
 def print_loads(plan: Plan, out: Path) -> None:
-    """Only steady solves at 0, 60 and 90 degrees shaped the best estimate and the design load."""
+    """Only solves at 0, 60 and 90 degrees shaped the best estimate and the design load."""
     rows = [
         {
             "body": pair.source.ship,

@@ -126,11 +126,10 @@ def loads_of(given: LoadsOptions) -> LoadsAnswer:
     if windage is not None and any(row["method"] == "ittc" for row in rows):
         notes += (ittc.credit(windage),)
     if any(map(_is_drag_on_the_bow_quarter, rows)):
+        first, last = _BOW_QUARTER_DEG
         warn_range(
-            "fleet: with the apparent wind {:g} to {:g} degrees off the bow, its best estimate of "
-            "drag may be far under the wind tunnels'. Take the design value".format(
-                *_BOW_QUARTER_DEG
-            )
+            f"fleet: with the apparent wind {first} to {last} degrees off the bow, its best "
+            "estimate of drag may be far under the wind tunnels'. Take the design value"
         )
     if options.sections:
         on_board = ", and are added to the ship's own windage" if windage else ""

@@ -89,7 +89,9 @@ def _fits(rows: Sequence["CfdError"]) -> str:
     lines = []
     for model in MEASURED_MODELS:
         for load in COEFFICIENTS:
-            found = fit(own := select(rows, model, load))
+            if (own := select(rows, model, load))[0].turbulence_model != model:
+                continue  # another stands in for it
+            found = fit(own)
             bias = _BIASES.get(load, "{:+.1%}").format(*found.biases)
             line = {"Model": model, "Load": load, "Bodies": found.bodies, "Loads": len(own)}
             lines.append(line | {"Bias": bias, "Scatter": f"{found.scatter:.1%}"})

@@ -19,13 +19,13 @@ from ...workflow.definition.cfd_errors import CfdError, bundled_errors, drivers_
 from ...workflow.definition.stored_study import ResolvedStudy
 from . import evidence
 from .distribution import Allowance, ModelError
-from .fits import errors_of, fitted, fitted_for_a_ship, has_ships
+from .fits import errors_of, fitted, fitted_beyond_its_range, has_ships
 
 _LEAST_REFERENCE_SHARE = np.array([0.3, 0.3, 0.3, 0.5, 0.15, 0.15])
 """Of `load_scales`: the least size that the model's error is a share of. The measured errors
 are shares of these, so they cannot follow the floors of the grid uncertainty."""
 _SMOOTH, _HEELED, _WIDER = "smoother wind", "heel", "wider for its height"
-_AMONG_OBSTACLES, _NOT_A_BLOCK = "among the obstacles", "not a block"
+_AMONG_OBSTACLES = "among the obstacles"
 _RECTANGLE = 0.99
 """The least share of length times beam that such a plan fills."""
 
@@ -89,7 +89,7 @@ class Drivers:
 
         M was not measured, and takes the share of the lift that makes it, either way.
         """
-        find = fitted_for_a_ship if _NOT_A_BLOCK in self.outside else fitted
+        find = fitted_beyond_its_range if self.outside else fitted
         fit = find(self.errors, self.model, "Z" if load == "M" else load)
         value = self.loads[load]
         drivers = drivers_of(load, value, self.roof_Nm, self.lee_end_N)
@@ -195,6 +195,6 @@ def _outside(
         "shorter for its beam": slenderness < measured.length_over_beam[0],
         "under way": bool(spec.ship_speed_ms),
         "among surroundings": bool(spec.mesh.surroundings),
-        _NOT_A_BLOCK: ship.mean_height_m < measured.least_fullness * ship.air_draught_m,
+        "not a block": ship.mean_height_m < measured.least_fullness * ship.air_draught_m,
     }
     return tuple(name for name, differs in differences.items() if differs)

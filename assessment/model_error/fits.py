@@ -63,8 +63,8 @@ def fitted(rows: tuple[CfdError, ...], model: str, load: str) -> ErrorFit:
     return fit(select(rows, model, load))
 
 
-def fitted_for_a_ship(rows: tuple[CfdError, ...], model: str, load: str) -> ErrorFit:
-    """A model that was set against blocks alone is no surer of a ship than the default one is."""
+def fitted_beyond_its_range(rows: tuple[CfdError, ...], model: str, load: str) -> ErrorFit:
+    """A model that was set against blocks alone is no surer elsewhere than the default one."""
     own, default = fitted(rows, model, load), fitted(rows, DEFAULT_MODEL, load)
     lent = replace(default, biases=own.biases, driver_squares=own.driver_squares)
     return max(own, lent, key=lambda each: each.reach)

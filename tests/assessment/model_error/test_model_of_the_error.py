@@ -60,14 +60,26 @@ def test_the_best_estimate_of_each_block_that_is_left_out_is_within_a_quarter():
             assert best == pytest.approx(row.measured, rel=0.25)
 
 
+def test_in_time_no_force_on_a_block_is_a_quarter_off():
+    rows = [row for load in "XY" for row in select(bundled_errors(), "les-wale", load)]
+    assert [(row.turbulence_model, row.quality) for row in rows] == [("les-wale", "standard")] * 16
+    assert [row.cfd for row in rows] == pytest.approx([row.measured for row in rows], rel=0.25)
+
+
+def test_a_table_without_solves_in_time_gives_them_the_errors_of_sst():
+    steady = [row for row in bundled_errors() if row.turbulence_model != "les-wale"]
+    assert select(steady, "les-wale", "X") == select(steady, "k-omega-sst", "X") != []
+
+
 @pytest.mark.parametrize("load", "XYKN")
-def test_a_model_that_was_set_against_blocks_alone_is_no_surer_of_a_ship(load):
+@pytest.mark.parametrize("model", ["k-omega-sst", "les-wale"])
+def test_a_model_that_was_set_against_blocks_alone_is_no_surer_of_a_ship(model, load):
     def width(model):
         error = replace(DRIVERS, model=model, outside=("not a block",)).model_error(load)
         allowance = replace(error, shifts=(0.0,)).allowance()
         return allowance.above / (100 + error.bias)
 
-    assert width("k-omega-sst") >= 0.99 * width("realizable-k-epsilon")
+    assert width(model) >= 0.99 * width("realizable-k-epsilon")
 
 
 def test_a_table_without_ship_types_is_read(tmp_path):
