@@ -126,9 +126,9 @@ def loads_of(given: LoadsOptions) -> LoadsAnswer:
     if windage is not None and any(row["method"] == "ittc" for row in rows):
         notes += (ittc.credit(windage),)
     if any(map(_is_drag_on_the_bow_quarter, rows)):
-        first, last = _BOW_QUARTER_DEG
+        start, end = _BOW_QUARTER_DEG
         warn_range(
-            f"fleet: with the apparent wind {first} to {last} degrees off the bow, its best "
+            f"fleet: with the apparent wind {start} to {end} degrees off the bow, its best "
             "estimate of drag may be far under the wind tunnels'. Take the design value"
         )
     if options.sections:
