@@ -37,7 +37,8 @@ class HeelingAnswer(Answer):
     results: list[Row]
     """method, K_Nm, C_hm, lever_m and gust_lever_m; with a GZ curve, the heels too.
 
-    Those are abeam. The keys that start with worst_ are at the worst heading.
+    Those are abeam. The keys that start with worst_ are at the worst heading. A table with error
+    bars also has the row table_design, which is the one to use.
     """
     not_applicable: list[Row]
     weather_criterion: Row | None
@@ -95,7 +96,7 @@ def heeling_of(given: HeelingOptions) -> HeelingAnswer:
     if curve is not None and is_judged:
         hsc = _assess_hsc(windage, curve, speed, doubts)
     if table is not None:
-        rows.append(case.by_table(table.for_wind(replace(wind, u10=1.0), windage)))
+        rows += case.by_table(table.for_wind(wind, windage, case.kq))
     if not case.has_levers:
         skipped.append({"method": "levers", "reason": f"need the ship's {_for_levers(windage)}"})
     ratio = heeling_methods.beam_over_height(windage)

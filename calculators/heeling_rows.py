@@ -12,7 +12,7 @@ from ..analytic.checks import needed, warn_range
 from ..analytic.coefficients.coefficient_loads import curve_loads
 from ..analytic.coefficients.coefficient_table import CoefficientTable
 from ..analytic.coefficients.table_angles import MAX_GAP_DEG
-from ..analytic.components import Loads
+from ..analytic.components import Curve, Loads
 from ..analytic.constants import REFERENCE_HEIGHT
 from ..analytic.errors import NotApplicable
 from ..analytic.methods.load_methods import method_curve
@@ -59,22 +59,33 @@ class HeelingRows:
             gust = float(wolfson_moment_factor(self.wolfson_gust_s))
         return self._row(name, moment, lever, gust, worst)
 
-    def by_table(self, table: CoefficientTable) -> Row:
-        """With the wind from the side that gives the wanted heel: port, if both do."""
+    def by_table(self, table: CoefficientTable) -> list[Row]:
+        """Its design load, if it has one, and its own.
+
+        The wind is from the side that gives the wanted heel: port, if both do.
+        """
         side = -1 if table.heel_deg and table.heel_deg == -self.heel_deg else 1
         if side * table.heel_deg != self.heel_deg:
             warn_range(
                 f"the table is for a heel of {table.heel_deg:g} degrees, not {self.heel_deg:g}"
             )
-        ship, curve = self.windage, table.curve(self.windage, self.kq)
+        curves = {
+            "table_design": table.design_curve(self.windage, self.kq),
+            "table": table.curve(self.windage, self.kq),
+        }
+        headings = _headings(table, side)
+        return [self._by_curve(name, each, side, headings) for name, each in curves.items() if each]
+
+    def _by_curve(self, name: str, curve: Curve, side: int, headings: list[float]) -> Row:
+        ship = self.windage
         settings: dict[str, Any] = {"kq": self.kq, "density": self.density}
         beam_wind = Loads.of(curve_loads(curve, ship, self.profile, side * 90, **settings))
         moment = side * needed("a table with CK", beam_wind.K_Nm)
         lever = None
         if self.has_levers:
             lever = BeamWind(side * needed("a table with CY", beam_wind.Y_N), moment).lever(ship)
-        worst = worst_heading(curve, ship, self.profile, _headings(table, side), **settings)
-        return self._row("table", moment, lever, heeling_methods.ONE_MINUTE_TO_GUST, worst)
+        worst = worst_heading(curve, ship, self.profile, headings, **settings)
+        return self._row(name, moment, lever, heeling_methods.ONE_MINUTE_TO_GUST, worst)
 
     def _row(
         self, name: str, moment: float, lever: float | None, gust: float, worst: WorstHeading | None

@@ -26,7 +26,7 @@ def with_design_loads(source: Source, mean_wind: Profile, kq: float, density: fl
     kinds = [getattr(table, kind) for kind in ERROR_BARS] if table else []
     barred = {load for kind in kinds if kind for load in kind.given()} if table else LOAD_NAMES
 
-    stated = table.stated_design_curve(ship, kq) if table else None
+    stated = table.design_curve(ship, kq) if table and table.stated_design else None
 
     @cache
     def curves(is_uniform: bool) -> tuple[Curve, Curve | None]:

@@ -1,7 +1,7 @@
 """A ship with the method or the table that gives its coefficients."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -36,7 +36,7 @@ class Source:
             return fleet_curves(self.windage, mean_wind, kq)
         if self.table is None:
             return own_curve(self.name, self.windage), None
-        table = self.table.for_wind(replace(mean_wind, u10=1.0), self.windage)
+        table = self.table.for_wind(mean_wind, self.windage, kq)
         return table.curve(self.windage, kq), table.error_curve(self.windage, kq)
 
     def own_wind(self, mean_wind: Profile, kq: float) -> tuple[float, float]:

@@ -59,6 +59,7 @@ _SIDE_LINES = {
 def heeling(options: HeelingOptions, output: OutputOptions) -> None:
     """Heeling abeam and at the worst heading (26 m/s if not given), and the codes' verdicts.
 
+    Of a study's table, use the row table_design: table is its best estimate.
     Only blendermann and tables have a worst heading. Levers need a draught and
     a displacement. --gz gives the static heels and the HSC Code's verdict. With
     --gm and --kg it runs the IMO weather criterion instead, which passes no

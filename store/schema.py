@@ -25,9 +25,11 @@ class Schema:
     """They lead, and make the header of a table without rows."""
     text: Sequence[str] = ()
     """They hold words that may look like numbers."""
+    caveats: Sequence[str] = ()
+    """They stand above the table in Markdown."""
 
     def table(self, rows: Sequence[Row]) -> Table:
-        table = Table(self.name, self.title, rows, self.first)
+        table = Table(self.name, self.title, rows, self.first, self.caveats)
         if unknown := self.undescribed(table.columns):
             raise KeyError(f"the schema of {self.name} lacks {', '.join(unknown)}")
         return table

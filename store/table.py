@@ -20,6 +20,7 @@ class Table:
     title: str
     rows: Sequence[Row]
     first_columns: Sequence[str] = CASE_COLUMNS
+    caveats: Sequence[str] = ()
 
     @property
     def columns(self) -> list[str]:
@@ -38,7 +39,8 @@ class Table:
         lines = [columns, ["---"] * len(columns)]
         lines += [[_markdown_cell(row.get(name)) for name in columns] for row in self.rows]
         body = "\n".join(f"| {' | '.join(line)} |" for line in lines)
-        return "\n\n".join([f"# {self.title}", *map(_escaped, notes), body]) + "\n"
+        told = map(_escaped, [*self.caveats, *notes])
+        return "\n\n".join([f"# {self.title}", *told, body]) + "\n"
 
 
 def _is_blank(value: Any) -> bool:

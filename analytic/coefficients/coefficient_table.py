@@ -10,8 +10,15 @@ from ..angles import fold
 from ..checks import Array, at_least, between, finite, needed, warn_range
 from ..components import LOAD_NAMES, Components, Curve
 from ..errors import ImpossibleInput
-from ..wind.fleet_rule import TUNNEL_OVER_FRICTIONLESS, Floor, shortfall_of_blendermann
-from ..wind.profiles import Profile, UniformProfile
+from ..wind.fleet_rule import (
+    AMONG_THE_OBSTACLES,
+    Floor,
+    as_solved,
+    exposure,
+    shortfall_of_blendermann,
+    tunnel_over_frictionless,
+)
+from ..wind.profiles import Profile, ShiftedLogProfile, UniformProfile
 from ..wind.reference_pressure import DEFAULT_KQ, Kq, pressures_by_angle
 from ..windage import Windage
 from .coefficient_checks import check_against_ship, check_forces_are_downwind, warn_if_unlike
@@ -72,42 +79,58 @@ class CoefficientTable:
             }
         )
 
-    def for_wind(self, profile: Profile, ship: Windage | None = None) -> "CoefficientTable":
-        """Coefficients for uniform wind, made ready for Blendermann's pressure in this profile.
+    def for_wind(
+        self, profile: Profile, ship: Windage | None = None, kq: float | None = None
+    ) -> "CoefficientTable":
+        """The table made ready for Blendermann's pressure to carry it into this profile.
 
         His pressure suits a tunnel's coefficients, so those of a frictionless floor are lowered to
         them. What it then lacks against the fleet's CFD joins the model's error.
         """
-        if self.quay and replace(profile, u10=1.0) != self.profile:
+        site, kq = replace(profile, u10=1.0), self.kq if kq is None else kq
+        if self.quay and site != self.profile:
             raise ImpossibleInput(
                 f"{self.source} holds its berth's own winds. Remove --z0, --terrain, --exponent "
                 "and --dnv."
             )
-        if not isinstance(self.profile, UniformProfile) or isinstance(profile, UniformProfile):
+        if site == self.profile or isinstance(site, UniformProfile):
             return self
-        floors = TUNNEL_OVER_FRICTIONLESS if self.floor == "frictionless" else {}
-        factors = {name: floors.get(name, (1.0, 0.0))[0] for name in LOAD_NAMES}
+        tested, angles = needed(_A_SHIP, self.ship or ship), self.ship_angles_deg
+        height, factors = (ship or tested).mean_height_m, dict.fromkeys(LOAD_NAMES, np.ones(()))
+        if isinstance(self.profile, ShiftedLogProfile):
+            # The CFD's inflow stands for the log law. Their pressures part on a low ship.
+            solved, plain = (
+                pressures_by_angle(wind, height, angles, kq).given()
+                for wind in (as_solved(site), site)
+            )
+            site, factors = as_solved(site), {n: solved[n] / plain[n] for n in LOAD_NAMES}
+        elif self.floor == "frictionless" and isinstance(self.profile, UniformProfile):
+            factors = {name: tunnel_over_frictionless(name, angles) for name in LOAD_NAMES}
 
         def scaled(given: Components | None) -> Components | None:
             return given and Components(**{n: factors[n] * v for n, v in given.given().items()})
 
         coefficients, errors = scaled(self.coefficients), scaled(self.model_error)
+        uncertainty, cautions = scaled(self.uncertainty), self.cautions
         assert coefficients
         if errors:
-            lacking = shortfall_of_blendermann(profile, needed(_A_SHIP, ship or self.ship), self.kq)
-            sizes = coefficients.given()
+            carried = (self.profile, site), ship or tested, kq
+            sizes, bars = coefficients.given(), (uncertainty or Components()).given()
             errors = Components(
                 **{
-                    n: bar + lacking[n] * (np.abs(sizes[n]) + bar)
+                    n: bar + shortfall_of_blendermann(n, sizes[n], bar + bars.get(n, 0.0), *carried)
                     for n, bar in errors.given().items()
                 }
             )
+            if exposure(site, height) > 1:
+                cautions = tuple(dict.fromkeys((*cautions, AMONG_THE_OBSTACLES)))
         return replace(
             self,
             coefficients=coefficients,
-            uncertainty=scaled(self.uncertainty),
+            uncertainty=uncertainty,
             model_error=errors,
             floor="tunnel",
+            cautions=cautions,
         )
 
     def __post_init__(self) -> None:
@@ -147,7 +170,7 @@ class CoefficientTable:
         tested = needed(_A_SHIP, self.ship or ship)
         warn_if_unlike(tested, ship or tested)
         curve, angles = self._curve(self.coefficients.given(), tested, kq), self.ship_angles_deg
-        if not self.quay:
+        if not self.quay and exposure(self.profile, tested.mean_height_m) == 1:
             check_against_ship(
                 angles, curve(angles), tested, self.convention, self.heel_deg, self.source
             )
@@ -168,11 +191,11 @@ class CoefficientTable:
         columns = {name: total.get(name, 0 * self.angles_deg) for name in self.coefficients.given()}
         return self._curve(columns, needed(_A_SHIP, self.ship or ship), kq, are_errors=True)
 
-    def stated_design_curve(self, ship: Windage | None = None, kq: Kq = DEFAULT_KQ) -> Curve | None:
-        """As `curve`, of a berth's design loads."""
-        if self.stated_design is None:
+    def design_curve(self, ship: Windage | None = None, kq: Kq = DEFAULT_KQ) -> Curve | None:
+        """As `curve`, of the design loads."""
+        if (design := self.design) is None:
             return None
-        return self._curve(self.stated_design.given(), needed(_A_SHIP, self.ship or ship), kq)
+        return self._curve(design.given(), needed(_A_SHIP, self.ship or ship), kq)
 
     def _curve(
         self, given: dict[str, Array], tested: Windage, kq: Kq, *, are_errors: bool = False
@@ -222,13 +245,13 @@ class CoefficientTable:
             half = self.symmetric and covers_one_side(angles)
             angles_deg = np.unique(on_circle(fold(angles)[0]) if half else angles)
         target = (ship, angles_deg, convention, profile or self.profile, kq)
-        source = self.for_wind(profile or self.profile, ship)
+        source = self.for_wind(profile or self.profile, ship, kq)
         coefficients = in_convention(source.curve(ship, kq), *target)
         uncertainty, model_error = (
             in_convention(curve, *target, are_errors=True) if curve else None
             for curve in (source.error_curve(ship, kq, (kind,)) for kind in ERROR_BARS)
         )
-        design = self.stated_design_curve(ship, kq)
+        design = self.design_curve(ship, kq) if self.stated_design else None
         return replace(
             source,
             angles_deg=np.asarray(angles_deg, dtype=float),

@@ -8,11 +8,12 @@ rough ground. `benchmarks/fleet_rule.py` fits a and g, and checks them on other 
 
 h is the height of the side area's centroid, or for X the front area over the breadth. It holds for
 z0 of 0.0002 to 0.5 m, for centroids 2.8 to 24 m high, for an h of 7 to 56 m for X, and for a mean
-height of at least 18 times z0. Where Blendermann's pressure is lower than this rule's, the
-difference joins the design load of a study's table for tunnel or uniform wind.
+height of at least 18 times z0. Where Blendermann's pressure carries a study's table into another
+wind, what it lacks against this rule joins the design load.
 """
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Literal, get_args
 
@@ -34,6 +35,9 @@ FLOORS: tuple[Floor, ...] = get_args(Floor)
 LEAST_HEIGHT_OVER_ROUGHNESS = 18.0
 """That of the lowest block on which the CFD was checked. Obstacles are about ten times z0 high, so
 a lower ship is in their wakes, for which a rough wall cannot stand."""
+AMONG_THE_OBSTACLES = "the ship is among the obstacles of this ground: use the design load"
+MOST_EXPOSURE = 2.0
+"""On the design load of a ship among the obstacles, whose wind is not known. A judgement."""
 
 
 @dataclass(frozen=True)
@@ -113,13 +117,61 @@ def fleet_pressures(
     }
 
 
-def shortfall_of_blendermann(profile: Profile, windage: Windage, kq: float) -> dict[str, float]:
-    """By load: the share by which this rule exceeds his pressure, if it does and if it applies."""
-    rule, _ = attempt(partial(fleet_pressures, profile, windage))
-    his, _ = attempt(partial(reference_pressures, profile, windage.mean_height_m, kq))
-    if not (rule and his and profile.u10):
-        return dict.fromkeys(LOAD_NAMES, 0.0)
-    return {load: max(pressure / getattr(his, load) - 1, 0.0) for load, pressure in rule.items()}
+def tunnel_over_frictionless(load: str, angle_deg: ArrayLike) -> Array:
+    """The fleet's ratio. It fades within 45 degrees of bow or stern, where the floors differ less.
+
+    >>> tunnel_over_frictionless("Y", [0, 30, 45, 270]).round(2).tolist()
+    [1.0, 0.94, 0.88, 0.88]
+    """
+    mean, _ = TUNNEL_OVER_FRICTIONLESS[load]
+    across = np.minimum(2 * np.sin(np.radians(angle_deg)) ** 2, 1.0)
+    return np.asarray(np.maximum(mean, 1 - (1 - mean) * across))
+
+
+def as_solved(profile: Profile) -> Profile:
+    """The CFD's inflow for a site with this profile."""
+    if isinstance(profile, LogProfile):
+        return ShiftedLogProfile(profile.u10, profile.z0)
+    return profile
+
+
+def exposure(profile: Profile, mean_height: float, z0: float | None = None) -> float:
+    """Among the obstacles: the wind's pressure above them, over that at the ship. Else 1.
+
+    `z0` is the ground's, for a profile that has none of its own.
+    """
+    clear = LEAST_HEIGHT_OVER_ROUGHNESS * (z0 or getattr(profile, "z0", 0.0))
+    if clear <= mean_height:
+        return 1.0
+    wind = as_solved(replace(profile, u10=1.0))
+    return min(wind.pressure(clear) / wind.pressure(mean_height), MOST_EXPOSURE)
+
+
+def shortfall_of_blendermann(
+    load: str, best: Array, margin: Array, winds: tuple[Profile, Profile], ship: Windage, kq: float
+) -> Array:
+    """What a design load lacks once his pressure has carried it from one wind to the other.
+
+    It is to reach this rule's, whose error grows with the roughness and joins the margin.
+    """
+    before, after = (_over_blendermann(wind, ship, kq).get(load) for wind in winds)
+    if after is None:
+        return np.zeros_like(margin)
+    doubts = [FITS["tunnel"][load].errors_in(wind)[1] - 1 for wind in winds]
+    doubt = math.sqrt(max(doubts[1] ** 2 - doubts[0] ** 2, 0.0))
+    by_the_rule = after / (before or 1.0) * (np.abs(best) + np.hypot(margin, doubt * best))
+    return np.asarray(np.maximum(by_the_rule - np.abs(best) - margin, 0.0))
+
+
+def _over_blendermann(profile: Profile, windage: Windage, kq: float) -> dict[str, float]:
+    """This rule's pressures with the exposure, over his. Empty where either does not apply."""
+    wind, height = replace(profile, u10=1.0), windage.mean_height_m
+    rule, _ = attempt(partial(fleet_pressures, wind, windage))
+    his, _ = attempt(partial(reference_pressures, wind, height, kq))
+    if not (rule and his):
+        return {}
+    raised = exposure(wind, height)
+    return {load: raised * pressure / getattr(his, load) for load, pressure in rule.items()}
 
 
 def over_that_at_10_m(a: float, g: float, height: ArrayLike, z0: ArrayLike) -> Array:

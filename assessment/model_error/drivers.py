@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ...analytic.stability.heeling_methods import beam_over_height
-from ...analytic.wind.fleet_rule import LEAST_HEIGHT_OVER_ROUGHNESS
+from ...analytic.wind.fleet_rule import exposure
 from ...analytic.wind.wind_statistics import apparent_wind
 from ...analytic.windage import Windage
 from ...cases.mesh import domain_of
@@ -68,15 +68,15 @@ class Drivers:
         measured = (
             evidence.BLOCKS_AND_SHIPS if has_ships(errors, spec.model_name) else evidence.BLOCKS
         )
-        exposure = _exposure(ship, wind)
+        raised = exposure(wind.wind_profile(), ship.mean_height_m, wind.ground_roughness_m)
         return cls(
             spec.model_name,
             dict(zip(LOAD_NAMES, values.tolist(), strict=True)),
             references,
             roof_moment(ship, pressure, angle),
             lee_end_force(ship, pressure, angle),
-            _outside(ship, wind, spec, measured) + (_AMONG_OBSTACLES,) * (exposure > 1),
-            exposure,
+            _outside(ship, wind, spec, measured) + (_AMONG_OBSTACLES,) * (raised > 1),
+            raised,
             errors,
         )
 
@@ -162,16 +162,6 @@ def ratio_allowance(ratio: float, *loads: tuple[float, Allowance]) -> Allowance:
     widest = max((each.below + each.above) / 2 / abs(value) for value, each in loads if value)
     size = evidence.RATIO_SHARE * widest * abs(ratio)
     return Allowance(size, size)
-
-
-def _exposure(ship: Windage, wind: Inflow) -> float:
-    clear = LEAST_HEIGHT_OVER_ROUGHNESS * (wind.ground_roughness_m or 0.0)
-    if clear <= ship.mean_height_m:
-        return 1.0
-    profile = wind.wind_profile()
-    return min(
-        profile.pressure(clear) / profile.pressure(ship.mean_height_m), evidence.MOST_EXPOSURE
-    )
 
 
 def _outside(

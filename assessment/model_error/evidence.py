@@ -17,8 +17,6 @@ root-mean-square change in the ULCS's side force from a layer of 2 % to those of
 at draft quality like the types."""
 METHODS_IN_THE_EVIDENCE = ("blendermann1994", "blendermann")
 """They are drawn from the measured ship types."""
-MOST_EXPOSURE = 2.0
-"""On the design load of a ship among the obstacles, whose wind is not known. A judgement."""
 
 
 @dataclass(frozen=True)

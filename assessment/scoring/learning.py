@@ -14,9 +14,9 @@ from ...analytic.fleet.centroids import CENTROIDS, with_usual_centroids
 from ...analytic.fleet.evidence import WINDS, ByLoad, Curves, Evidence, KnownShip, Wind
 from ...analytic.fleet.proportions import DESCRIPTIONS, Description, proportions
 from ...analytic.fleet.reference_loads import WindOnShip, arm
+from ...analytic.wind.fleet_rule import MOST_EXPOSURE
 from ...analytic.windage import REQUIRED_FIELDS, Windage
 from ...geometry.generator.catalogue import LAYOUTS, fleet
-from ..model_error.evidence import MOST_EXPOSURE
 from ..verdicts.scales import SMALL_SHARE
 from .solved_cases import SolvedCase, SolvedCases
 

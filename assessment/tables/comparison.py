@@ -80,6 +80,10 @@ COMPARISON = Schema(
     },
     first=(*CASE_COLUMNS, *_FIRST),
     text=("uniform_inflow", "tunnel_inflow"),
+    caveats=(
+        "For a wind tunnel's coefficients, read the columns that name the tunnel. Their namesakes "
+        "are for a floor without friction, which no tunnel has: lower no load on those.",
+    ),
 )
 
 
@@ -131,7 +135,7 @@ def _row(
     if uniform:
         judge = ratio_judge(load, uniform, profile, resolved)
         judges["frictionless"] = judge, stream(uniform)
-        judges["tunnel"] = as_if_in_a_tunnel(judge, load), stream(uniform)
+        judges["tunnel"] = as_if_in_a_tunnel(judge, load, case.angle_deg), stream(uniform)
         row |= _frictionless_ratio(judge, stream(uniform), pressures)
     if tunnel:
         judge = ratio_judge(load, tunnel, profile, resolved)

@@ -7,7 +7,7 @@ frictionless floor alone.
 
 from dataclasses import replace
 
-from ...analytic.wind.fleet_rule import TUNNEL_OVER_FRICTIONLESS
+from ...analytic.wind.fleet_rule import TUNNEL_OVER_FRICTIONLESS, tunnel_over_frictionless
 from ...cases.uncertainty.estimates import estimate_ratio
 from ...store.results import Result
 from ...store.table import Row
@@ -67,9 +67,10 @@ def ratio_judge(load: str, base: Result, profile: Result, resolved: ResolvedStud
     )
 
 
-def as_if_in_a_tunnel(frictionless: Judge, load: str) -> Judge:
+def as_if_in_a_tunnel(frictionless: Judge, load: str, angle_deg: float) -> Judge:
     """By the fleet's ratio of the two floors. It can show a pressure too low, and no more."""
-    mean, scatter = TUNNEL_OVER_FRICTIONLESS[load]
+    mean = float(tunnel_over_frictionless(load, angle_deg))
+    _, scatter = TUNNEL_OVER_FRICTIONLESS[load]
     cfd, error, allowance = frictionless.cfd, frictionless.model_error, frictionless.allowance
     spread = BAR_IN_DEVIATIONS * scatter / mean * abs(cfd.value)
     return replace(

@@ -9,7 +9,7 @@ from ...analytic.coefficients.coefficient_table import CoefficientTable, Quay
 from ...analytic.coefficients.normalising import normalise
 from ...analytic.components import Components
 from ...analytic.constants import AIR_DENSITY
-from ...analytic.wind.fleet_rule import Floor
+from ...analytic.wind.fleet_rule import AMONG_THE_OBSTACLES, Floor
 from ...analytic.wind.profiles import Profile
 from ...analytic.windage import Windage
 from .words import BAR_WORDS
@@ -71,7 +71,7 @@ def table_from_loads(
         if not settled.all():
             cautions.append(f"the CFD did not converge at {_degrees(solved[~settled])}")
     if "among_obstacles" in solved and solved["among_obstacles"].any():
-        cautions.append("the ship is among the obstacles of this ground: use the design load")
+        cautions.append(AMONG_THE_OBSTACLES)
     if not has_loads.all():
         cautions.append(f"the CFD gave no loads at {_degrees(rows[~has_loads])}")
     return replace(

@@ -10,7 +10,13 @@ convention: ocimf`, with these keys:
   `power` with `exponent`. It is required unless the pressure is `effective`.
 - `floor` is that of a uniform wind: `tunnel`, the default, or `frictionless`, as in a study's
   `profile: uniform`. A frictionless floor's coefficients are lowered to a tunnel's before they are
-  carried into a profile.
+  carried into a profile: by the fleet's 12 % in Y and 8 % in K. That fades to nothing between 45
+  degrees and the bow or stern.
+- A table with error bars gets a higher design load in a rougher wind than its own. That allows for
+  what Blendermann's pressure lacks against the fleet rule, for the rule's own error, and for a ship
+  among the obstacles. It is still safer to solve the site's own wind.
+- A `shifted_log` table takes a site's log profile to be shifted too. So a study's table gives back
+  its own loads in the wind that was solved.
 - `quay` marks a berth's table: `port`, `starboard` or `unknown`. Its loads may have any sign and
   size, and it is not carried into another profile.
 - `symmetric: yes` mirrors one side. That is the default for an upright, one-sided table.

@@ -109,7 +109,8 @@ class Situation:
         )
         scales = uniform_speed("X"), uniform_speed("Y")
         ship = self._to_be_held(given), self.windage, *scales, self.density, self.ship_speed_ms
-        design = self.table.stated_design_curve(self.windage, self.kq) if self.table else None
+        table = self.table
+        design = table.design_curve(self.windage, self.kq) if table and table.quay else None
         own_wind = self.source.own_wind(wind, self.kq)
         return ExposedShip(*ship, error, own_wind, design and self._to_be_held(design))
 

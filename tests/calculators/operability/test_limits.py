@@ -148,13 +148,14 @@ def test_every_calculator_lowers_a_frictionless_floors_table_for_a_real_wind(fer
             [
                 sw.loads(coefficients=table, u10=10, angle=90).results[0]["Y_N"],
                 need["bow_pull_N"] + need["stern_pull_N"],
-                sw.longterm(coefficients=table, u_mode=9).results[0]["Y_N"],
                 sw.heeling(coefficients=table).results[-1]["K_Nm"],
+                sw.longterm(coefficients=table, u_mode=9).results[0]["Y_N"],
             ]
         )
 
-    expected = [TUNNEL_OVER_FRICTIONLESS[load][0] for load in "YYYK"]
-    assert abeam(replace(table, floor="frictionless")) / abeam(table) == pytest.approx(expected)
+    *in_beam_wind, over_all_angles = abeam(replace(table, floor="frictionless")) / abeam(table)
+    assert in_beam_wind == pytest.approx([TUNNEL_OVER_FRICTIONLESS[load][0] for load in "YYK"])
+    assert in_beam_wind[0] < over_all_angles < 0.91
 
 
 def test_a_sheltered_harbour_has_the_gust_of_its_turbulence(ferry):
