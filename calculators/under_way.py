@@ -77,8 +77,15 @@ class UnderWay:
         found = {"still_air_resistance_N": -still["X_N"], "added_resistance_N": added}
         if "X_design_N" not in row:
             return found
-        # The two errors are one in head wind, and are taken to part as the wind draws abeam.
-        alike = max(math.cos(math.radians(apparent_angle_deg)), 0.0)
         own, of_still_air = (abs(each["X_design_N"] - each["X_N"]) for each in (row, still))
-        bar = math.sqrt((own - of_still_air) ** 2 + 2 * (1 - alike) * own * of_still_air)
-        return found | {"added_resistance_design_N": added + bar}
+        margin = margin_of_added_resistance(own, of_still_air, apparent_angle_deg)
+        return found | {"added_resistance_design_N": added + margin}
+
+
+def margin_of_added_resistance(own: float, of_still_air: float, apparent_angle_deg: float) -> float:
+    """From the margins of X in this wind and in still air.
+
+    The two errors are one in head wind, and are taken to part as the wind draws abeam.
+    """
+    alike = max(math.cos(math.radians(apparent_angle_deg)), 0.0)
+    return math.sqrt((own - of_still_air) ** 2 + 2 * (1 - alike) * own * of_still_air)

@@ -2,6 +2,7 @@
 
 from ...analytic.constants import REFERENCE_HEIGHT
 from ...analytic.wind.wind_statistics import apparent_wind
+from ...calculators.under_way import margin_of_added_resistance
 from ...cases.uncertainty.estimates import estimate_difference
 from ...store.results import Result
 from ...store.table import Row
@@ -14,7 +15,8 @@ UNDER_WAY_COLUMNS = {
     "still_air_resistance_N": "The CFD's force aft at that speed, with no wind.",
     "added_resistance_N added_resistance_uncertainty_N": "The CFD's force aft, less that in still "
     "air, and its numerical uncertainty. Negative is a help.",
-    "added_resistance_best_N": "Its best estimate, which is the one to use.",
+    "added_resistance_best_N added_resistance_design_N": "Its best estimate, for power and fuel, "
+    "and its design value, which is always the larger.",
 }
 
 
@@ -26,7 +28,8 @@ def under_way_columns(result: Result, resolved: ResolvedStudy, drivers: Drivers)
     speed, angle = apparent_wind(true_speed, result.case.angle_deg, wind.ship_speed)
     added = estimate_difference(still.series("X"), result.series("X"))
     in_still_air = Drivers.of(still, resolved.of_the_baselines())
-    bias = in_still_air.model_error("X").bias - drivers.model_error("X").bias
+    best = added.value + in_still_air.model_error("X").bias - drivers.model_error("X").bias
+    margins = _margin(result, drivers), _margin(still, in_still_air)
     return {
         "ship_speed_ms": wind.ship_speed,
         "apparent_speed_ms": float(speed),
@@ -34,5 +37,12 @@ def under_way_columns(result: Result, resolved: ResolvedStudy, drivers: Drivers)
         "still_air_resistance_N": -still.load("X").value,
         "added_resistance_N": added.value,
         "added_resistance_uncertainty_N": added.uncertainty,
-        "added_resistance_best_N": added.value + bias,
+        "added_resistance_best_N": best,
+        "added_resistance_design_N": best + margin_of_added_resistance(*margins, float(angle)),
     }
+
+
+def _margin(result: Result, drivers: Drivers) -> float:
+    """From the best estimate of X to its design load."""
+    surge, error = result.load("X"), drivers.model_error("X")
+    return abs(error.design_load(surge.value, surge.uncertainty) - surge.value - error.bias)

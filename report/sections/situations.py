@@ -108,6 +108,7 @@ def _resistance_table(record: Record, rows: Sequence[Row]) -> Listing:
         quantity("Apparent wind", "apparent_speed_ms", "m/s", decimals=1),
         quantity("From", "apparent_angle_deg", "deg", decimals=0),
         load_column("Added, best estimate", f"{added}_best_N", divisor, force),
+        load_column("Added, design", f"{added}_design_N", divisor, force),
         quantity(
             "Added, CFD", f"{added}_N", force, uncertainty=f"{added}_uncertainty_N", divisor=divisor
         ),

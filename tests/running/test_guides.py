@@ -65,6 +65,10 @@ def test_a_ship_under_way(shipwind, follow, tmp_path):
     assert 0.4 < still / (0.6125 * 9.26**2 * 420) < 0.9
     assert float(bow["added_resistance_N"]) == pytest.approx(-float(bow["X_N"]) - still)
     assert float(astern["added_resistance_best_N"]) < -still
+    for row in (bow, astern):
+        margin = float(row["added_resistance_design_N"]) - float(row["added_resistance_best_N"])
+        own = abs(float(row["X_design_N"]) - float(row["X_best_N"]))
+        assert 0 < margin < own + still
     (drift,) = shipwind.table(out, "drift")
     assert abs(float(drift["u_drift"])) < 0.02
     assert 0 < abs(float(drift["angle_drift_deg"])) < 1
