@@ -84,7 +84,8 @@ def _tables(answer: LoadsAnswer, to_use: list[Row]) -> list[str]:
         + f"; {speed / KNOT:.3g} kn ahead" * bool(speed)
     ]
     if to_use:
-        blocks.append(f"Design for:\n{text_table(to_use, _DESIGN)}")
+        design = text_table(to_use, _DESIGN)
+        blocks.append(f"Design for (a load near its zero may act either way):\n{design}")
         blocks.append(f"Best estimate:\n{text_table(to_use, columns)}")
     if speed and rows:
         blocks.append(_under_way(to_use or rows))

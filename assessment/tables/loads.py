@@ -30,9 +30,10 @@ LOADS = Schema(
     {
         **_SIX,
         "X_best_N Y_best_N K_best_Nm N_best_Nm": "The [best estimate](../validation.md): the CFD's "
-        "load with its measured bias taken out.",
-        "X_design_N Y_design_N K_design_Nm N_design_Nm": "The design load, signed. The true mean "
-        "load is no larger, with 95 % probability.",
+        "load with its measured bias taken out. Z and M have only their allowances.",
+        "X_design_N Y_design_N K_design_Nm N_design_Nm": "The design load. The true mean load is "
+        "no larger in either sense, with 95 % probability. It has the best estimate's sign, but "
+        "near its zero a load may act either way.",
         "among_obstacles": "Whether the ground's roughness is too tall for this ship. Its design "
         "loads are then raised, and its verdicts are `undecided`.",
         "turbulence_intensity": "Of the wind that reaches the ship's place, at half its height.",

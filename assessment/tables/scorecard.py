@@ -28,6 +28,8 @@ SCORECARD = Schema(
     {
         "method": "As in methods.csv and heeling.csv, or a reference pressure of comparison.csv.",
         "load": "X, Y, K or N.",
+        "floor": "Of a reference pressure: the floor that `bias` to `highest` are for. Lower no "
+        "load from a tunnel's coefficients on a `frictionless` row.",
         "inflow": "The study's name for the wind.",
         "ships": "The number of independent samples.",
         "cases": "The number of deviations (predicted / CFD - 1) that were scored.",
@@ -61,7 +63,7 @@ SCORECARD = Schema(
         "pressure they are with a tunnel's coefficients, and the others with those of a floor "
         "without friction.",
     },
-    first=("method", "load", "inflow", "ships", "cases", *_AGAINST_THE_BEST),
+    first=("method", "load", "inflow", "ships", "cases", *_AGAINST_THE_BEST, "floor"),
     text=("worst_ship", "angles_deg"),
 )
 
@@ -128,6 +130,9 @@ class Scoring:
             if kept := list(filter(self._is_kept, group)):
                 row = {"method": method, "load": load, "inflow": inflow} | _scored(kept)
                 row["left_out"] = len(group) - len(kept)
+                if method in PRESSURES:
+                    is_frictionless = any(each.size is not None for each in kept)
+                    row["floor"] = "frictionless" if is_frictionless else "tunnel"
                 rows.append(row | _within_its_range(kept, wanted[load, inflow]))
         methods, loads = list(dict.fromkeys(method for method, _, _ in groups)), list(LOAD_COLUMNS)
         rows.sort(

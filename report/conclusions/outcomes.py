@@ -57,7 +57,10 @@ def pressure_sentence(record: Record) -> str:
     if not (found := standings(having(pressure_findings(record), "ratio_cfd_tunnel"))):
         return ""
     sizes = listed([f"{each.deviations} in {PLAIN_LOADS[each.load]}" for each in found])
-    sentence = f"With a wind tunnel's coefficients, {PRESSURE} is off the CFD by {sizes}."
+    winds = list(dict.fromkeys(row["inflow"] for each in found for row in each.cases))
+    has_others = sum(wind.is_natural for wind in record.study.inflows.values()) > 1
+    where = f" in {listed([f'“{name}”' for name in winds])}" * has_others
+    sentence = f"With a wind tunnel's coefficients, {PRESSURE}{where} is off the CFD by {sizes}."
     for verdict in (TOO_LOW, TOO_HIGH):
         if loads := [PLAIN_LOADS[each.load] for each in found if each.verdict == verdict]:
             sentence += f" It can be {verdict} in {listed(loads)}."

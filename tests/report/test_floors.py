@@ -59,6 +59,15 @@ def test_the_pressure_is_judged_on_the_tunnels_floor(record):
     assert "comes closest" in opening(without(record, "ratio_cfd_tunnel")).findings[0]
 
 
+def test_among_several_winds_the_pressures_is_named(record):
+    (name,) = {row["inflow"] for row in record.tables["comparison"]}
+    assert name not in pressure_sentence(record)
+    winds = record.study.inflows | {"other": record.study.inflows[name]}
+    study = record.study.model_copy(update={"inflows": winds})
+    several = replace(record, resolved=record.resolved.model_copy(update={"study": study}))
+    assert f"in “{name}” is off" in pressure_sentence(several)
+
+
 def test_no_figure_of_the_frictionless_ratio_is_shown(record):
     def shown(record):
         blocks = [*opening(record).in_full, *comparison_section(record).blocks]

@@ -138,4 +138,6 @@ def test_a_study_of_one_ship_has_a_scorecard_without_intervals(shipwind, solved_
         if (row["angle_deg"], row["load"]) == ("90", "Y")
     )
     assert float(scored["bias"]) == approx(float(abeam["deviation"]))
+    assert scored["floor"] == "frictionless"
+    assert "floor without friction" in (solved_study / "tables/comparison.md").read_text()
     assert "Scorecard over the ships" not in (solved_study / "report.html").read_text()
