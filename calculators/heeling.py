@@ -96,7 +96,7 @@ def heeling_of(given: HeelingOptions) -> HeelingAnswer:
     if curve is not None and is_judged:
         hsc = _assess_hsc(windage, curve, speed, doubts)
     if table is not None:
-        rows += case.by_table(table.for_wind(wind, windage, case.kq))
+        rows += case.by_table(table.for_wind(site.profile(wind.u10 or 1.0), windage, case.kq))
     if not case.has_levers:
         skipped.append({"method": "levers", "reason": f"need the ship's {_for_levers(windage)}"})
     ratio = heeling_methods.beam_over_height(windage)

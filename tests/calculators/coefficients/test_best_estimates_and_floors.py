@@ -119,6 +119,12 @@ def test_heeling_gives_the_design_moment_before_the_best_estimate(tmp_path):
     assert (design["K_Nm"], best["K_Nm"]) == pytest.approx((1.4 * 8e5, 1.1 * 8e5))
 
 
+def test_in_a_gust_heeling_and_loads_give_one_design_moment(tmp_path):
+    given = {"coefficients": written(tmp_path, "tunnel"), "u10": 12, "z0": 0.2, "gust": "pianc"}
+    (row,) = calculate_loads(**given, angle=90).results
+    assert heeling(**given).results[-2]["K_Nm"] == pytest.approx(row["K_design_Nm"])
+
+
 def test_the_calculators_convert_by_the_floor(tmp_path):
     frictionless, tunnel = (
         calculate_loads(coefficients=written(tmp_path, floor), u10=12, z0=0.1, angle=90)
