@@ -14,8 +14,8 @@ from ..wind.fleet_rule import (
     AMONG_THE_OBSTACLES,
     Floor,
     as_solved,
+    design_by_the_rule,
     exposure,
-    shortfall_of_blendermann,
     tunnel_over_frictionless,
 )
 from ..wind.profiles import Profile, ShiftedLogProfile, UniformProfile
@@ -110,27 +110,32 @@ class CoefficientTable:
         def scaled(given: Components | None) -> Components | None:
             return given and Components(**{n: factors[n] * v for n, v in given.given().items()})
 
-        coefficients, errors = scaled(self.coefficients), scaled(self.model_error)
-        uncertainty, cautions = scaled(self.uncertainty), self.cautions
+        coefficients = scaled(self.coefficients)
         assert coefficients
-        if errors:
-            carried = (self.profile, site), ship or tested, kq
-            sizes, bars = coefficients.given(), (uncertainty or Components()).given()
-            errors = Components(
-                **{
-                    n: bar + shortfall_of_blendermann(n, sizes[n], bar + bars.get(n, 0.0), *carried)
-                    for n, bar in errors.given().items()
-                }
-            )
-            if exposure(site, height) > 1:
-                cautions = tuple(dict.fromkeys((*cautions, AMONG_THE_OBSTACLES)))
-        return replace(
+        carried = replace(
             self,
             coefficients=coefficients,
-            uncertainty=uncertainty,
-            model_error=errors,
+            uncertainty=scaled(self.uncertainty),
+            model_error=scaled(self.model_error),
             floor="tunnel",
-            cautions=cautions,
+        )
+        return carried._designed_for(site, ship or tested, kq)
+
+    def _designed_for(self, site: Profile, ship: Windage, kq: float) -> "CoefficientTable":
+        """With a model's error that lifts the design load to the fleet rule's, and never less."""
+        if self.model_error is None:
+            return self
+        best, errors = self.coefficients.given(), self.model_error.given()
+        bars = (self.uncertainty or Components()).given()
+        margins = {name: bar + bars.get(name, 0.0) for name, bar in errors.items()}
+        for name, size in design_by_the_rule(best, margins, self.profile, site, ship, kq).items():
+            errors[name] = errors[name] + np.maximum(size - np.abs(best[name]) - margins[name], 0)
+        cautions = [
+            *self.cautions,
+            *[AMONG_THE_OBSTACLES] * (exposure(site, ship.mean_height_m) > 1),
+        ]
+        return replace(
+            self, model_error=Components(**errors), cautions=tuple(dict.fromkeys(cautions))
         )
 
     def __post_init__(self) -> None:

@@ -147,20 +147,25 @@ def exposure(profile: Profile, mean_height: float, z0: float | None = None) -> f
     return min(wind.pressure(clear) / wind.pressure(mean_height), MOST_EXPOSURE)
 
 
-def shortfall_of_blendermann(
-    load: str, best: Array, margin: Array, winds: tuple[Profile, Profile], ship: Windage, kq: float
-) -> Array:
-    """What a design load lacks once his pressure has carried it from one wind to the other.
+def design_by_the_rule(
+    best: dict[str, Array],
+    margins: dict[str, Array],
+    tested_in: Profile,
+    site: Profile,
+    ship: Windage,
+    kq: float,
+) -> dict[str, Array]:
+    """By load: the size of a design coefficient with which his pressure gives this rule's load.
 
-    It is to reach this rule's, whose error grows with the roughness and joins the margin.
+    The rule's error grows with the roughness, and joins the margin. Empty where it does not apply.
     """
-    before, after = (_over_blendermann(wind, ship, kq).get(load) for wind in winds)
-    if after is None:
-        return np.zeros_like(margin)
-    doubts = [FITS["tunnel"][load].errors_in(wind)[1] - 1 for wind in winds]
-    doubt = math.sqrt(max(doubts[1] ** 2 - doubts[0] ** 2, 0.0))
-    by_the_rule = after / (before or 1.0) * (np.abs(best) + np.hypot(margin, doubt * best))
-    return np.asarray(np.maximum(by_the_rule - np.abs(best) - margin, 0.0))
+    before, after = (_over_blendermann(wind, ship, kq) for wind in (tested_in, site))
+    sizes = {}
+    for load in margins.keys() & after.keys():
+        own, there = (FITS["tunnel"][load].errors_in(wind)[1] - 1 for wind in (tested_in, site))
+        margin = np.hypot(margins[load], math.sqrt(max(there**2 - own**2, 0.0)) * best[load])
+        sizes[load] = after[load] / before.get(load, 1.0) * (np.abs(best[load]) + margin)
+    return sizes
 
 
 def _over_blendermann(profile: Profile, windage: Windage, kq: float) -> dict[str, float]:

@@ -110,7 +110,9 @@ class Situation:
         scales = uniform_speed("X"), uniform_speed("Y")
         ship = self._to_be_held(given), self.windage, *scales, self.density, self.ship_speed_ms
         table = self.table
-        design = table.design_curve(self.windage, self.kq) if table and table.quay else None
+        design = (
+            table.design_curve(self.windage, self.kq) if table and table.stated_design else None
+        )
         own_wind = self.source.own_wind(wind, self.kq)
         return ExposedShip(*ship, error, own_wind, design and self._to_be_held(design))
 
