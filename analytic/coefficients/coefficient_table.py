@@ -175,7 +175,9 @@ class CoefficientTable:
         tested = needed(_A_SHIP, self.ship or ship)
         warn_if_unlike(tested, ship or tested)
         curve, angles = self._curve(self.coefficients.given(), tested, kq), self.ship_angles_deg
-        if not self.quay and exposure(self.profile, tested.mean_height_m) == 1:
+        # The CFD's loads among the obstacles have no usual size in uniform flow.
+        is_the_cfds = isinstance(self.profile, ShiftedLogProfile)
+        if not (self.quay or (is_the_cfds and exposure(self.profile, tested.mean_height_m) > 1)):
             check_against_ship(
                 angles, curve(angles), tested, self.convention, self.heel_deg, self.source
             )

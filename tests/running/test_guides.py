@@ -68,7 +68,8 @@ def test_a_ship_under_way(shipwind, follow, tmp_path):
     for row in (bow, astern):
         margin = float(row["added_resistance_design_N"]) - float(row["added_resistance_best_N"])
         own = abs(float(row["X_design_N"]) - float(row["X_best_N"]))
-        assert 0 < margin < own + still
+        across = 1 if row is astern else 0.6  # the sine of the bow's apparent angle
+        assert across * own < margin < own + still
     (drift,) = shipwind.table(out, "drift")
     assert abs(float(drift["u_drift"])) < 0.02
     assert 0 < abs(float(drift["angle_drift_deg"])) < 1

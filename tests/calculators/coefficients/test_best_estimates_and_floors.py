@@ -1,5 +1,7 @@
 """A study's table holds its best estimate, and is converted by the floor that it came from."""
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -7,7 +9,7 @@ from shipwind import heeling
 from shipwind import loads as calculate_loads
 from shipwind.analytic.coefficients.coefficient_loads import curve_loads
 from shipwind.analytic.coefficients.conventions import DEFAULT_CONVENTION
-from shipwind.analytic.errors import RangeWarning
+from shipwind.analytic.errors import ImpossibleInput, RangeWarning
 from shipwind.analytic.wind.fleet_rule import TUNNEL_OVER_FRICTIONLESS, fleet_pressures
 from shipwind.analytic.wind.profiles import LogProfile, ShiftedLogProfile, UniformProfile
 from shipwind.analytic.windage import Windage
@@ -60,12 +62,12 @@ def test_a_frictionless_table_is_lowered_only_on_its_way_into_a_profile(tmp_path
     tunnel, frictionless = (
         read_coefficient_table(written(tmp_path, floor)) for floor in ("tunnel", "frictionless")
     )
-    for wind, shares in ((STREAM, 1), (COAST, [0.94, 0.88, 0.88, 0.94])):
+    fading = [1, 1 - 0.12 * (1 - np.sqrt(3) / 2), 0.94]  # at 0, 15 and 30 degrees
+    for wind, share in ((STREAM, 1), (COAST, np.array([*fading, *[0.88] * 7, *fading[::-1]]))):
         ours, theirs = (
-            t.converted(DEFAULT_CONVENTION, profile=wind, angles_deg=[30, 45, 90, 150])
-            for t in (frictionless, tunnel)
+            t.converted(DEFAULT_CONVENTION, profile=wind) for t in (frictionless, tunnel)
         )
-        assert pytest.approx(shares) == ours.coefficients.Y / theirs.coefficients.Y
+        assert pytest.approx(share * theirs.coefficients.Y) == ours.coefficients.Y
     assert frictionless.converted(DEFAULT_CONVENTION).floor == "frictionless"
 
 
@@ -109,6 +111,14 @@ def test_a_table_that_is_carried_among_the_obstacles_gets_the_wind_above_them(tm
         by_the_fleet = with_doubt(0.27) * fleet_pressures(town, SHIP)["Y"] / STREAM.pressure(10.0)
     above_them = (np.log1p(18) / np.log1p(15 / town.z0)) ** 2
     assert row["Y_design_N"] == pytest.approx(above_them * by_the_fleet)
+
+
+@pytest.mark.filterwarnings("ignore::shipwind.analytic.errors.RangeWarning")
+def test_a_users_table_from_a_rough_wind_is_still_checked(tmp_path):
+    table = read_coefficient_table(written(tmp_path, "tunnel", LogProfile(12, 1.0)))
+    flipped = replace(table.coefficients, K=-table.coefficients.K)
+    with pytest.raises(ImpossibleInput, match="sign of CK"):
+        replace(table, coefficients=flipped).curve()
 
 
 def test_heeling_gives_the_design_moment_before_the_best_estimate(tmp_path):

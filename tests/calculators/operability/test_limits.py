@@ -13,7 +13,7 @@ from shipwind.analytic.components import Components
 from shipwind.analytic.constants import KNOT, TONNE_FORCE
 from shipwind.analytic.errors import ImpossibleInput, NotApplicable, RangeWarning
 from shipwind.analytic.methods.load_methods import method_curve
-from shipwind.analytic.wind.fleet_rule import TUNNEL_OVER_FRICTIONLESS
+from shipwind.analytic.wind.fleet_rule import TUNNEL_OVER_FRICTIONLESS, tunnel_over_frictionless
 from shipwind.analytic.wind.wind_statistics import apparent_wind
 from shipwind.calculators.operability.study_limits import StudyLimits
 from shipwind.cli import app
@@ -153,9 +153,13 @@ def test_every_calculator_lowers_a_frictionless_floors_table_for_a_real_wind(fer
             ]
         )
 
-    *in_beam_wind, over_all_angles = abeam(replace(table, floor="frictionless")) / abeam(table)
-    assert in_beam_wind == pytest.approx([TUNNEL_OVER_FRICTIONLESS[load][0] for load in "YYK"])
-    assert in_beam_wind[0] < over_all_angles < 0.91
+    found = abeam(replace(table, floor="frictionless"))
+    expected = [TUNNEL_OVER_FRICTIONLESS[load][0] for load in "YYK"]
+    assert (found / abeam(table))[:3] == pytest.approx(expected)
+    # The long term takes every angle, each by its own ratio.
+    side = table.coefficients.Y * tunnel_over_frictionless("Y", table.angles_deg)
+    lowered = replace(table, coefficients=replace(table.coefficients, Y=side))
+    assert found[3] == pytest.approx(abeam(lowered)[3])
 
 
 def test_a_sheltered_harbour_has_the_gust_of_its_turbulence(ferry):
